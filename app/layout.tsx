@@ -1,0 +1,26 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { ModuleFrame } from '@/components/ModuleFrame';
+import { ShellGate } from '@/components/ShellGate';
+import { ShellAuthProvider } from '@/lib/shell-auth';
+import manifest from '@/module.json';
+import './globals.css';
+
+export const metadata: Metadata = { title: manifest.name };
+
+export default function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en">
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: process.env.SHELL_BOOT_SCRIPT ?? '' }} />
+      </head>
+      <body>
+        <ShellAuthProvider>
+          <ShellGate>
+            <ModuleFrame>{children}</ModuleFrame>
+          </ShellGate>
+        </ShellAuthProvider>
+      </body>
+    </html>
+  );
+}

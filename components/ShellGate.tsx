@@ -1,0 +1,35 @@
+'use client';
+
+import { useEffect, type ReactNode } from 'react';
+import { useLocale, useMessages, useTheme } from '@/hooks/useAppearance';
+import { SHELL_ORIGINS } from '@/lib/settings';
+import { useShellAuth } from '@/lib/shell-auth';
+import { problemMessages } from './problem-messages';
+
+/** Explains why there is no session. The page stays mounted behind it, so typed text is there on recovery. */
+export function ShellGate({ children }: { children: ReactNode }) {
+  const { problem } = useShellAuth();
+  const t = useMessages(problemMessages);
+  const locale = useLocale();
+  const theme = useTheme();
+
+  useEffect(() => {
+    document.documentElement.lang = locale;
+    document.documentElement.dataset.theme = theme;
+  }, [locale, theme]);
+
+  return (
+    <>
+      {problem && (
+        <main data-problem={problem} className="mx-auto max-w-lg px-4 py-20">
+          <div role="alert" className="card grid gap-3 p-8">
+            <h1 className="text-xl font-semibold">{t[problem].title}</h1>
+            <p className="leading-relaxed text-muted">{t[problem].help}</p>
+            {problem === 'untrusted-parent' && <code className="wrap-anywhere">{SHELL_ORIGINS}</code>}
+          </div>
+        </main>
+      )}
+      <div hidden={problem !== null}>{children}</div>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { defineMessages } from '@/lib/appearance';
+
+export const commonMessages = defineMessages({
+  en: {
+    otherTheme: { dark: 'Switch to the light theme', light: 'Switch to the dark theme' },
+    otherLanguage: 'Polski',
+    add: 'Add',
+    save: 'Save',
+    cancel: 'Cancel',
+    close: 'Close',
+    edit: 'Edit',
+    delete: 'Delete',
+    actions: 'Actions',
+    loading: 'Loading…',
+    failed: 'That did not work',
+    retry: 'Try again',
+    pages: {
+      label: 'Pages',
+      first: 'First page',
+      previous: 'Previous page',
+      next: 'Next page',
+      last: 'Last page',
+    },
+    range: (from: string, to: string, total: string) => `${from}–${to} of ${total}`,
+  },
+  pl: {
+    otherTheme: { dark: 'Włącz jasny motyw', light: 'Włącz ciemny motyw' },
+    otherLanguage: 'English',
+    add: 'Dodaj',
+    save: 'Zapisz',
+    cancel: 'Anuluj',
+    close: 'Zamknij',
+    edit: 'Edytuj',
+    delete: 'Usuń',
+    actions: 'Działania',
+    loading: 'Wczytywanie…',
+    failed: 'Coś poszło nie tak',
+    retry: 'Spróbuj ponownie',
+    pages: {
+      label: 'Strony',
+      first: 'Pierwsza strona',
+      previous: 'Poprzednia strona',
+      next: 'Następna strona',
+      last: 'Ostatnia strona',
+    },
+    range: (from, to, total) => `${from}–${to} z ${total}`,
+  },
+});

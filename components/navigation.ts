@@ -1,0 +1,5 @@
+/** The tabs at the top of the module. `npm run generate` adds to this list. */
+export const NAVIGATION = [
+  { href: '/', en: 'Equipment', pl: 'Sprzęt' },
+  { href: '/about', en: 'About', pl: 'Informacje' },
+];

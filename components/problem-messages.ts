@@ -1,0 +1,81 @@
+import { defineMessages } from '@/lib/appearance';
+import type { ShellProblem } from '@/lib/shell/state';
+
+export const problemMessages = defineMessages<Record<ShellProblem, { title: string; help: string }>>({
+  en: {
+    'missing-config': {
+      title: 'This module is not configured',
+      help: 'Set NEXT_PUBLIC_SUPABASE_URL and NEXT_PUBLIC_SUPABASE_ANON_KEY in .env.local and restart. Or use npm run dev, which needs neither.',
+    },
+    'not-in-frame': {
+      title: 'Open this module from the Shell',
+      help: 'It gets its session from the page around it. In development, open the address that npm run dev prints.',
+    },
+    'missing-org': {
+      title: 'No organization was given',
+      help: 'The module’s address needs ?org_id=… Pick an organization in the Shell and open the module again.',
+    },
+    'malformed-org': {
+      title: 'The organization id is not valid',
+      help: 'The org_id in the module’s address must be a UUID. Open the module again from the Shell’s menu.',
+    },
+    'untrusted-parent': {
+      title: 'This page is not a trusted Shell',
+      help: 'If it should be, add its origin to NEXT_PUBLIC_SHELL_ORIGINS and build again. Trusted now:',
+    },
+    'no-answer': {
+      title: 'The Shell is not answering',
+      help: 'Check that you are signed in. The module keeps asking, and goes on by itself.',
+    },
+    'rejected-token': {
+      title: 'Your session was not accepted',
+      help: 'Sign out of the Shell and in again. If that does not help, the Shell and the module may use different Supabase projects.',
+    },
+    'not-a-member': {
+      title: 'You are not a member of this organization',
+      help: 'Switch to one of your own organizations, or ask an administrator to invite you.',
+    },
+    'backend-unavailable': {
+      title: 'The server cannot be reached',
+      help: 'You are still signed in. The module keeps trying, and goes on by itself.',
+    },
+  },
+  pl: {
+    'missing-config': {
+      title: 'Moduł nie jest skonfigurowany',
+      help: 'Ustaw NEXT_PUBLIC_SUPABASE_URL i NEXT_PUBLIC_SUPABASE_ANON_KEY w .env.local i uruchom go ponownie. Albo użyj npm run dev, które ich nie wymaga.',
+    },
+    'not-in-frame': {
+      title: 'Otwórz ten moduł z poziomu platformy',
+      help: 'Moduł dostaje sesję od strony, w której jest osadzony. Lokalnie otwórz adres podany przez npm run dev.',
+    },
+    'missing-org': {
+      title: 'Nie wskazano organizacji',
+      help: 'Adres modułu musi zawierać ?org_id=… Wybierz organizację i otwórz moduł ponownie.',
+    },
+    'malformed-org': {
+      title: 'Nieprawidłowy identyfikator organizacji',
+      help: 'Parametr org_id w adresie modułu musi być identyfikatorem UUID. Otwórz moduł ponownie z menu.',
+    },
+    'untrusted-parent': {
+      title: 'Ta strona nie jest zaufana',
+      help: 'Jeśli powinna być, dodaj jej adres do NEXT_PUBLIC_SHELL_ORIGINS i zbuduj moduł ponownie. Zaufane adresy:',
+    },
+    'no-answer': {
+      title: 'Platforma nie odpowiada',
+      help: 'Sprawdź, czy Twoja sesja jest aktywna. Moduł ponawia prośbę i sam wznowi pracę.',
+    },
+    'rejected-token': {
+      title: 'Sesja została odrzucona',
+      help: 'Wyloguj się i zaloguj ponownie. Jeśli to nie pomoże, platforma i moduł mogą używać różnych projektów Supabase.',
+    },
+    'not-a-member': {
+      title: 'Nie należysz do tej organizacji',
+      help: 'Przełącz się na swoją organizację albo poproś administratora o zaproszenie.',
+    },
+    'backend-unavailable': {
+      title: 'Brak połączenia z serwerem',
+      help: 'Twoja sesja jest nadal aktywna. Moduł ponawia próby i sam wznowi pracę.',
+    },
+  },
+});

@@ -1,0 +1,21 @@
+import type { NextConfig } from 'next';
+import { buildBootScript } from './boot-script';
+import { readEnvironment, type Mode } from './environment';
+import { securityHeaders } from './headers';
+
+export function createNextConfig(mode: Mode): NextConfig {
+  const environment = readEnvironment(process.env, mode);
+  const headers = securityHeaders(environment.NEXT_PUBLIC_SHELL_ORIGINS, mode);
+
+  return {
+    env: { ...environment, SHELL_BOOT_SCRIPT: buildBootScript(environment) },
+    headers: async () => [{ source: '/:path*', headers }],
+    typescript: { tsconfigPath: 'tsconfig.build.json' },
+    allowedDevOrigins: ['127.0.0.1'],
+    poweredByHeader: false,
+    devIndicators: false,
+    agentRules: false,
+    // A linked stylesheet would hold the early handshake back by one round trip.
+    experimental: { inlineCss: true, agentUpgrade: false },
+  };
+}

@@ -1,0 +1,18 @@
+export const PASSWORD = 'local-password';
+
+export const ALPHA = { id: 'a0000000-0000-4000-8000-000000000001', name: 'Alpha' };
+export const BETA = { id: 'b0000000-0000-4000-8000-000000000002', name: 'Beta' };
+export const ORGANIZATIONS = [ALPHA, BETA];
+
+export const ACCOUNTS = { alpha: [ALPHA], beta: [BETA], both: [ALPHA, BETA], none: [] };
+export type Account = keyof typeof ACCOUNTS;
+
+export const emailOf = (account: string) => `${account}@example.test`;
+
+// These open only the database on this machine's loopback interface.
+export const ANON_KEY = 'sb_publishable_local';
+export const SECRET_KEY = 'sb_secret_local';
+export const JWT_SECRET = 'local-only-secret-of-at-least-32-characters';
+
+/** Sent with a sign-in or a refresh, it sets that token's lifetime. */
+export const TOKEN_SECONDS_HEADER = 'X-Dev-Token-Seconds';

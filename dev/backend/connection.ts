@@ -1,0 +1,50 @@
+import { mkdirSync } from 'node:fs';
+import type { Sql } from './migrations';
+
+export type Storage = { databaseUrl: string } | { directory?: string };
+
+// Supabase Lite would send these as text; hosted PostgREST sends a JSON number and an ISO 8601 time.
+const NUMERIC = 1700;
+const TIMESTAMPTZ = 1184;
+const toIsoTime = (text: string) => text.replace(' ', 'T').replace(/([+-]\d\d)$/, '$1:00');
+
+/** Real PostgreSQL for a URL; otherwise PGlite, in a directory or in memory. */
+export async function connect(storage: Storage) {
+  if ('databaseUrl' in storage) {
+    const { createPostgresConnection } = await import('@supabase/lite/postgres');
+    const connection = createPostgresConnection({
+      url: storage.databaseUrl,
+      postgresOptions: {
+        onnotice: () => {},
+        types: {
+          numeric: { to: NUMERIC, from: [NUMERIC], serialize: String, parse: Number },
+          timestamptz: { to: TIMESTAMPTZ, from: [TIMESTAMPTZ], serialize: String, parse: toIsoTime },
+        },
+      },
+    });
+    const sql: Sql = {
+      exec: (statements) => connection.driver.begin((transaction) => transaction.unsafe(statements).simple()),
+      rows: <Row>(query: string) => connection.driver.unsafe(query) as unknown as Promise<Row[]>,
+    };
+    return { connection, sql, inTurn: <Result>(work: () => Promise<Result>) => work() };
+  }
+
+  const { createPgliteConnection } = await import('@supabase/lite/pglite');
+  if (storage.directory) mkdirSync(storage.directory, { recursive: true });
+  const connection = await createPgliteConnection({
+    url: storage.directory,
+    pgliteOptions: { parsers: { [NUMERIC]: Number, [TIMESTAMPTZ]: toIsoTime } },
+  });
+  // PGlite has one session and Lite does not queue for it: overlapping requests would share a transaction and a role.
+  let queue: Promise<unknown> = Promise.resolve();
+  function inTurn<Result>(work: () => Promise<Result>) {
+    const result = queue.then(work);
+    queue = result.catch(() => {});
+    return result;
+  }
+  const sql: Sql = {
+    exec: (statements) => inTurn(() => connection.driver.exec(statements)),
+    rows: <Row>(query: string) => inTurn(async () => (await connection.driver.query<Row>(query)).rows),
+  };
+  return { connection, sql, inTurn };
+}

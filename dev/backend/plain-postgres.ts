@@ -1,0 +1,17 @@
+import { PGlite } from '@electric-sql/pglite';
+import { SUPABASE_AUTH_HELPERS_SQL } from '@supabase/lite';
+import { applyOnce, migrationFiles, PLATFORM_SQL, type Sql } from './migrations';
+
+/** An in-memory Postgres with the migrations applied, and none of Supabase Lite's automatic grants. */
+export async function createPlainPostgres(files = migrationFiles()) {
+  const database = new PGlite();
+  const sql: Sql = {
+    exec: (statements) => database.exec(statements),
+    rows: async <Row>(query: string) => (await database.query<Row>(query)).rows,
+  };
+  await sql.exec(
+    `create schema auth; create table auth.users (id uuid primary key); ${SUPABASE_AUTH_HELPERS_SQL}`,
+  );
+  await applyOnce(sql, [PLATFORM_SQL, ...files]);
+  return { ...sql, close: () => database.close() };
+}

@@ -1,0 +1,62 @@
+import manifest from '../../module.json' with { type: 'json' };
+import type { Sql } from './migrations';
+
+export const TABLE_PREFIX = `${manifest.id.replaceAll('-', '')}_`;
+const PLATFORM_TABLES = "('organizations', 'organization_members', 'platform_notes')";
+
+export interface Column {
+  name: string;
+  type: string;
+  labels: string[] | null;
+  isNullable: boolean;
+  hasDefault: boolean;
+  isGenerated: boolean;
+}
+
+export interface Relation {
+  name: string;
+  isView: boolean;
+  columns: Column[];
+  foreignKeys: { name: string; columns: string[]; table: string; references: string[] }[];
+}
+
+const columnNames = (table: string, numbers: string) => `(
+  select json_agg(attname order by position) from unnest(${numbers}) with ordinality u(number, position)
+  join pg_attribute on attrelid = ${table} and attnum = number)`;
+
+/** Every table and view that the migrations made, whatever its name. */
+export const readRelations = (sql: Sql) =>
+  sql.rows<Relation>(`
+    select relname as name, relkind in ('v', 'm') as "isView",
+      (select json_agg(json_build_object(
+          'name', attname, 'type', format_type(atttypid, null),
+          'labels', (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = atttypid),
+          'isNullable', not attnotnull, 'hasDefault', atthasdef or attidentity <> '',
+          'isGenerated', attgenerated <> '' or attidentity = 'a') order by attnum)
+        from pg_attribute where attrelid = c.oid and attnum > 0 and not attisdropped) as columns,
+      (select coalesce(json_agg(json_build_object(
+          'name', conname, 'columns', ${columnNames('conrelid', 'conkey')},
+          'table', (select relname from pg_class where oid = confrelid),
+          'references', ${columnNames('confrelid', 'confkey')}) order by conname), '[]')
+        from pg_constraint where conrelid = c.oid and contype = 'f') as "foreignKeys"
+    from pg_class c
+    where relnamespace = 'public'::regnamespace and relkind in ('r', 'p', 'v', 'm') and relname not in ${PLATFORM_TABLES}
+    order by relname`);
+
+export interface SqlFunction {
+  name: string;
+  returns: string;
+  returnsSet: boolean;
+  defaultCount: number;
+  parameters: { name: string; type: string }[];
+}
+
+export const readFunctions = (sql: Sql) =>
+  sql.rows<SqlFunction>(`
+    select proname as name, format_type(prorettype, null) as returns, proretset as "returnsSet",
+      pronargdefaults as "defaultCount",
+      (select coalesce(json_agg(json_build_object('name', proargnames[position], 'type', format_type(type, null)) order by position), '[]')
+        from unnest(proargtypes::oid[]) with ordinality u(type, position)) as parameters
+    from pg_proc
+    where pronamespace = 'public'::regnamespace and starts_with(proname, '${TABLE_PREFIX}') and prorettype <> 'trigger'::regtype
+    order by proname`);

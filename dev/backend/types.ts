@@ -1,0 +1,79 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import type { Sql } from './migrations';
+import { readFunctions, readRelations, type Column, type Relation, type SqlFunction } from './schema';
+
+export const TYPES_FILE = 'lib/database.types.ts';
+
+const quote = JSON.stringify;
+const object = (members: string[]) =>
+  members.length ? `{\n${members.join('\n')}\n}` : 'Record<never, never>';
+
+function typeOf(sqlType: string): string {
+  if (sqlType.endsWith('[]')) return `${typeOf(sqlType.slice(0, -2))}[]`;
+  if (/^(smallint|integer|bigint|numeric|real|double precision)$/.test(sqlType)) return 'number';
+  if (/^jsonb?$|^record$/.test(sqlType)) return 'Json';
+  return { boolean: 'boolean', void: 'undefined' }[sqlType] ?? 'string';
+}
+
+const columnType = ({ type, labels, isNullable }: Column) =>
+  (labels?.map((label) => quote(label)).join(' | ') ?? typeOf(type)) + (isNullable ? ' | null' : '');
+
+function renderRelation({ name, isView, columns, foreignKeys }: Relation): string {
+  const row = object(columns.map((column) => `${quote(column.name)}: ${columnType(column)}`));
+  const names = (keep: (column: Column) => boolean) =>
+    columns
+      .filter(keep)
+      .map((column) => quote(column.name))
+      .join(' | ') || 'never';
+  const required = names((column) => !column.isNullable && !column.hasDefault);
+  const keys = foreignKeys.map(
+    (key) =>
+      `{ foreignKeyName: ${quote(key.name)}; columns: ${quote(key.columns)}; isOneToOne: false;` +
+      ` referencedRelation: ${quote(key.table)}; referencedColumns: ${quote(key.references)} }`,
+  );
+  return isView
+    ? `${quote(name)}: { Row: ${row}; Relationships: [] }`
+    : `${quote(name)}: Table<${row}, ${required}, ${names((column) => column.isGenerated)}, [${keys}]>`;
+}
+
+function renderFunction(
+  { name, returns, returnsSet, defaultCount, parameters }: SqlFunction,
+  tables: Relation[],
+) {
+  const args = parameters.map(
+    (parameter, index) =>
+      `${quote(parameter.name)}${index < parameters.length - defaultCount ? '' : '?'}: ${typeOf(parameter.type)}`,
+  );
+  const isRow = tables.some((table) => table.name === returns);
+  const result = isRow ? `Database['public']['Tables'][${quote(returns)}]['Row']` : typeOf(returns);
+  return `${quote(name)}: { Args: ${args.length ? object(args) : 'never'}; Returns: ${result}${returnsSet ? '[]' : ''} }`;
+}
+
+export async function renderTypes(sql: Sql): Promise<string> {
+  const relations = await readRelations(sql);
+  const tables = relations.filter((relation) => !relation.isView);
+  const source = `// Written by \`npm run db:types\` from supabase/migrations. Do not edit.
+
+    export type Json = string | number | boolean | null | Json[] | { [key: string]: Json | undefined };
+
+    type Table<Row, Required extends keyof Row, Generated extends keyof Row, Relationships> = {
+      Row: Row;
+      Insert: Pick<Row, Required> & Partial<Omit<Row, Required | Generated>>;
+      Update: Partial<Omit<Row, Generated>>;
+      Relationships: Relationships;
+    };
+
+    export type Database = {
+      public: {
+        Tables: ${object(tables.map(renderRelation))};
+        Views: ${object(relations.filter((relation) => relation.isView).map(renderRelation))};
+        Functions: ${object((await readFunctions(sql)).map((definition) => renderFunction(definition, tables)))};
+      };
+    };`;
+  return format(source, { ...(await resolveConfig(TYPES_FILE)), filepath: TYPES_FILE });
+}
+
+export const readTypes = () => readFileSync(TYPES_FILE, 'utf8').replaceAll('\r\n', '\n');
+
+export const writeTypes = async (sql: Sql) => writeFileSync(TYPES_FILE, await renderTypes(sql));

@@ -1,0 +1,13 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+
+const { loadEnvConfig } = createRequire(import.meta.url)('@next/env') as typeof import('@next/env');
+
+/** Reads the .env files into process.env, as Next itself would. */
+export function loadEnvFiles(mode: 'development' | 'production' = 'development') {
+  loadEnvConfig(process.cwd(), mode === 'development');
+  // Left set, this would make a child Next skip its own reading of the files.
+  delete process.env.__NEXT_PROCESSED_ENV;
+}
+
+export const DATABASE_DIR = resolve('.local/database');

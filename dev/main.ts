@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { readEnvironment } from '../config/environment';
+import { ANON_KEY } from './backend/accounts';
+import { lockDatabase } from './backend/lock';
+import { startBackend } from './backend/server';
+import { warnOfEdits, watchMigrations } from './backend/watch';
+import { command } from './command';
+import { DATABASE_DIR, loadEnvFiles } from './local-settings';
+import { onLoopback, spawnNext, stop, untilAnswering } from './next-process';
+import { readPorts, requireFreePort } from './ports';
+import { startShell } from './shell/server';
+
+const help = `
+npm run dev
+
+Starts the local Supabase, the module and the local Shell. Ctrl-C stops them all.
+.env.example lists the settings, ports included.`;
+
+// Next's greeting names the module's own address, which is not the one to open.
+const NEXT_GREETING =
+  /Next\.js \d|- (Local|Network|Environments|Experiments)|inlineCss|agentUpgrade|Ready in|Running next\.config|^\s*$/;
+
+const closers: (() => unknown)[] = [];
+let closing: Promise<never> | undefined;
+
+function shutDown(exitCode: number) {
+  return (closing ??= (async () => {
+    for (const close of closers.reverse()) await close();
+    process.exit(exitCode);
+  })());
+}
+
+async function startLocalSupabase(port: number) {
+  const databaseUrl = process.env.DATABASE_URL?.trim();
+  if (!databaseUrl) lockDatabase(DATABASE_DIR);
+  if (!databaseUrl && !existsSync(DATABASE_DIR)) console.log('Creating the local database…');
+  const backend = await startBackend(port, databaseUrl ? { databaseUrl } : { directory: DATABASE_DIR });
+  closers.push(backend.close, watchMigrations(backend));
+  warnOfEdits(backend.edited);
+}
+
+async function start() {
+  loadEnvFiles();
+  const ports = readPorts();
+  const environment = readEnvironment(process.env, 'development');
+  const isLocal = !environment.NEXT_PUBLIC_SUPABASE_URL;
+  if (isLocal !== !environment.NEXT_PUBLIC_SUPABASE_ANON_KEY) {
+    throw new Error('Set both NEXT_PUBLIC_SUPABASE_URL and NEXT_PUBLIC_SUPABASE_ANON_KEY, or neither.');
+  }
+
+  await requireFreePort(ports.SHELL_PORT, 'SHELL_PORT');
+  await requireFreePort(ports.MODULE_PORT, 'MODULE_PORT');
+  if (isLocal) await requireFreePort(ports.SUPABASE_PORT, 'SUPABASE_PORT');
+
+  const shellUrl = `http://localhost:${ports.SHELL_PORT}`;
+  const moduleUrl = `http://127.0.0.1:${ports.MODULE_PORT}`;
+  const supabaseUrl = environment.NEXT_PUBLIC_SUPABASE_URL || `http://127.0.0.1:${ports.SUPABASE_PORT}`;
+  const anonKey = environment.NEXT_PUBLIC_SUPABASE_ANON_KEY || ANON_KEY;
+
+  const next = spawnNext(
+    ['dev', ...onLoopback(ports.MODULE_PORT)],
+    { stdio: ['ignore', 'pipe', 'inherit'] },
+    {
+      NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
+      NEXT_PUBLIC_SUPABASE_ANON_KEY: anonKey,
+      NEXT_PUBLIC_SHELL_ORIGINS: `${environment.NEXT_PUBLIC_SHELL_ORIGINS},${shellUrl}`,
+    },
+  );
+  closers.push(() => stop(next));
+  next.on('exit', (code) => shutDown(code ?? 0));
+  createInterface(next.stdout!).on('line', (line) => NEXT_GREETING.test(line) || console.log(line));
+
+  // Asking for the first page compiles it while the database starts.
+  await Promise.all([untilAnswering(moduleUrl, next), isLocal && startLocalSupabase(ports.SUPABASE_PORT)]);
+  const shell = await startShell(ports.SHELL_PORT, { supabaseUrl, anonKey, moduleUrl, isLocal });
+  closers.push(shell.close);
+  console.log(`\n  Ready. Open ${shellUrl}\n`);
+}
+
+await command({ help }, async () => {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => shutDown(0));
+  await start().catch((error: Error) => {
+    if (!closing) console.error(error.message);
+    return shutDown(1);
+  });
+});

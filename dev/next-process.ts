@@ -1,0 +1,33 @@
+import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const NEXT_BIN = createRequire(import.meta.url).resolve('next/dist/bin/next');
+
+/** Runs Next's command line through this Node, with no shell between, so it works and stops the same everywhere. */
+export const spawnNext = (words: string[], options: SpawnOptions, settings: Record<string, string> = {}) =>
+  spawn(process.execPath, [NEXT_BIN, ...words], {
+    ...options,
+    env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', ...settings },
+  });
+
+export const onLoopback = (port: number) => ['--hostname', '127.0.0.1', '--port', String(port)];
+
+const hasEnded = (child: ChildProcess) => child.exitCode !== null || child.signalCode !== null;
+
+export async function stop(child: ChildProcess, signal: NodeJS.Signals = 'SIGTERM') {
+  if (hasEnded(child)) return;
+  child.kill(signal);
+  await once(child, 'exit');
+}
+
+/** Resolves when the server answers `url`, whatever it answers. */
+export async function untilAnswering(url: string, child: ChildProcess) {
+  while (!hasEnded(child)) {
+    const response = await fetch(url).catch(() => undefined);
+    if (response) return void (await response.arrayBuffer());
+    await sleep(100);
+  }
+  throw new Error(`The server for ${url} stopped before it was ready.`);
+}

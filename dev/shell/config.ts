@@ -1,0 +1,9 @@
+/** What `GET /dev/config` answers. */
+export interface ShellConfig {
+  supabaseUrl: string;
+  anonKey: string;
+  organizations: { id: string; name: string }[];
+  moduleUrl: string;
+  /** True for the embedded Supabase, whose accounts the Shell may switch between without a password. */
+  isLocal: boolean;
+}

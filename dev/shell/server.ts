@@ -1,0 +1,47 @@
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { getRequestListener } from '@hono/node-server';
+import { build } from 'esbuild';
+import { ORGANIZATIONS } from '../backend/accounts';
+import { listen } from '../ports';
+import type { ShellConfig } from './config';
+
+const PAGE = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Local Shell</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="/dev/main.css">
+<div id="root"></div>
+<script type="module" src="/dev/main.js"></script>`;
+
+async function bundle() {
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL('ui/main.tsx', import.meta.url))],
+    outdir: 'dev',
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+  });
+  const textOf = (extension: string) => outputFiles.find((file) => file.path.endsWith(extension))?.text;
+  return { script: textOf('.js'), styles: textOf('.css') };
+}
+
+export async function startShell(port: number, settings: Omit<ShellConfig, 'organizations'>) {
+  const config: ShellConfig = { ...settings, organizations: settings.isLocal ? ORGANIZATIONS : [] };
+  const { script, styles } = await bundle();
+  const send = (type: string, body?: string) => new Response(body, { headers: { 'Content-Type': type } });
+
+  async function answer(request: Request) {
+    const { pathname } = new URL(request.url);
+    if (pathname === '/dev/config') return Response.json(config);
+    if (pathname === '/dev/main.js') return send('text/javascript', script);
+    if (pathname === '/dev/main.css') return send('text/css', styles);
+    return send('text/html', PAGE);
+  }
+
+  const server = createServer(getRequestListener(answer, { overrideGlobalObjects: false }));
+  return { close: await listen(server, port, 'SHELL_PORT') };
+}

@@ -1,0 +1,27 @@
+import { setFault } from './session';
+import { config, FAULTS, settings, useStore, type Fault } from './state';
+
+export function Faults() {
+  const { faults } = useStore(settings);
+  // Another project sets its own token lifetime, and has the sign-out button instead.
+  const offered = (Object.keys(FAULTS) as Fault[]).filter(
+    (fault) => config.isLocal || !['short-lived', 'signed-out'].includes(fault),
+  );
+  return (
+    <fieldset className="faults">
+      <legend>Faults</legend>
+      {offered.map((fault) => (
+        <label key={fault} title={FAULTS[fault].help}>
+          {FAULTS[fault].label}
+          <input
+            type="checkbox"
+            role="switch"
+            checked={faults.includes(fault)}
+            onChange={(event) => setFault(fault, event.target.checked)}
+          />
+        </label>
+      ))}
+      <p>Reload the frame to see one from the start.</p>
+    </fieldset>
+  );
+}

@@ -1,0 +1,76 @@
+import { useState } from 'react';
+import manifest from '../../../module.json' with { type: 'json' };
+import { Faults } from './Faults';
+import { messageLog } from './log';
+import { LogView } from './LogView';
+import { identity } from './session';
+import { SignInForm } from './SignInForm';
+import { Stage } from './Stage';
+import { config, goTo, MODULE_ROUTE, settings, useStore } from './state';
+import { Switchers } from './Switchers';
+
+const ROUTES = {
+  '/admin': 'Dashboard',
+  [MODULE_ROUTE]: manifest.name,
+  '/admin/marketplace': 'Marketplace',
+  '/admin/settings': 'Settings',
+};
+
+export function Shell() {
+  const { route } = useStore(settings);
+  const { email, error } = useStore(identity);
+  const [loads, setLoads] = useState(0);
+  const [isNarrow, setIsNarrow] = useState(false);
+  const [showsLogs, setShowsLogs] = useState(true);
+  const isModuleRoute = `${route}/`.startsWith(`${MODULE_ROUTE}/`);
+
+  function content() {
+    if (!config.isLocal && !email) return <SignInForm />;
+    if (isModuleRoute) return <Stage key={loads} isNarrow={isNarrow} />;
+    return (
+      <div className="sheet">
+        <h2>{ROUTES[route] ?? 'A page of the Shell'}</h2>
+        <p>
+          The Shell is at <code>{route}</code>, and has removed the module’s frame.
+        </p>
+        <button onClick={() => goTo(MODULE_ROUTE)}>Back to {manifest.name}</button>
+      </div>
+    );
+  }
+
+  return (
+    <div className="shell">
+      <aside aria-label="Sidebar">
+        <h1>Local Shell</h1>
+        <nav aria-label="Shell">
+          {Object.entries(ROUTES).map(([path, title]) => (
+            <a
+              key={path}
+              href={path}
+              aria-current={path === (isModuleRoute ? MODULE_ROUTE : route) ? 'page' : undefined}
+              onClick={(event) => (event.preventDefault(), goTo(path))}
+            >
+              {title}
+            </a>
+          ))}
+        </nav>
+        <Faults />
+      </aside>
+      <header className="toolbar">
+        <Switchers />
+        <p role="status">{config.isLocal && (error || (!email && 'Signed out'))}</p>
+        <button aria-pressed={isNarrow} onClick={() => setIsNarrow(!isNarrow)}>
+          360 px
+        </button>
+        <button aria-pressed={showsLogs} onClick={() => setShowsLogs(!showsLogs)}>
+          Logs
+        </button>
+        <button onClick={() => setLoads(loads + 1)}>Reload frame</button>
+      </header>
+      <main aria-label="Shell page">{content()}</main>
+      <footer hidden={!showsLogs}>
+        <LogView title="Messages" log={messageLog} />
+      </footer>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import type { AuthChangeEvent, Session, SupabaseClient } from '@supabase/supabase-js';
+import { readClaims } from '../shell/claims';
+
+/** Waits out the handshake, so that a call on mount sees its result. */
+function afterHandshake() {
+  const { store } = shellBridge;
+  return new Promise<void>((resolve) => {
+    const look = () => store.get().isLoading || (stop(), resolve());
+    const stop = store.subscribe(look);
+    look();
+  });
+}
+
+async function currentSession(): Promise<Session | null> {
+  await afterHandshake();
+  const token = shellBridge.store.get().user && (await shellBridge.getToken());
+  const { user, problem } = shellBridge.store.get();
+  if (!token || !user || problem) return null;
+  const { exp = 0, iat = 0 } = readClaims(token);
+  return {
+    access_token: token,
+    refresh_token: '',
+    token_type: 'bearer',
+    expires_at: exp,
+    expires_in: exp - iat,
+    user,
+  };
+}
+
+const readOnlyAuth = {
+  getSession: async () => ({ data: { session: await currentSession() }, error: null }),
+
+  async getUser() {
+    const user = (await currentSession())?.user ?? null;
+    const missing = Object.assign(new Error('No valid session from the Shell.'), {
+      name: 'AuthSessionMissingError',
+    });
+    return { data: { user }, error: user ? null : missing };
+  },
+
+  onAuthStateChange(callback: (event: AuthChangeEvent, session: Session | null) => void) {
+    let isActive = true;
+    let last: Session | null | undefined;
+    async function announce() {
+      const session = await currentSession();
+      const previous = last;
+      if (!isActive || (previous !== undefined && previous?.access_token === session?.access_token)) return;
+      last = session;
+      if (previous === undefined) callback('INITIAL_SESSION', session);
+      else if (!session) callback('SIGNED_OUT', null);
+      else callback(previous?.user.id === session.user.id ? 'TOKEN_REFRESHED' : 'SIGNED_IN', session);
+    }
+    const stop = shellBridge.store.subscribe(announce);
+    void announce();
+    return { data: { subscription: { unsubscribe: () => ((isActive = false), stop()) } } };
+  },
+};
+
+/** `supabase.auth`, for reading the Shell's session. Whatever would change that session fails by name. */
+export const auth = new Proxy(readOnlyAuth, {
+  get(target, name) {
+    if (name in target || typeof name === 'symbol' || name === 'then' || name === 'toJSON')
+      return Reflect.get(target, name);
+    return () =>
+      Promise.reject(new Error(`supabase.auth.${name} is not available: the Shell owns the session.`));
+  },
+}) as unknown as SupabaseClient['auth'];

@@ -1,0 +1,24 @@
+import type { PostgrestSingleResponse } from '@supabase/postgrest-js';
+import { orThrow } from './tables';
+
+export const PAGE_SIZE = 50;
+
+interface Pageable<Row> {
+  range(from: number, to: number): PromiseLike<PostgrestSingleResponse<Row[]>>;
+}
+
+/** One page of a query made with `{ count: 'exact' }`, or the last page if there are fewer by now. */
+export async function readPage<Row>(
+  rows: Pageable<Row>,
+  page: number,
+): Promise<{ rows: Row[]; total: number; page: number }> {
+  const result = await rows.range(page * PAGE_SIZE, (page + 1) * PAGE_SIZE - 1);
+  // PostgREST answers 416 for an offset past the end, and an empty list for one exactly at it.
+  if (page > 0 && (result.status === 416 || result.data?.length === 0)) {
+    const first = await readPage(rows, 0);
+    const last = Math.min(Math.ceil(first.total / PAGE_SIZE), page) - 1;
+    return last > 0 ? readPage(rows, last) : first;
+  }
+  const { data, count } = await orThrow(result);
+  return { rows: data, total: count ?? 0, page };
+}

@@ -1,0 +1,69 @@
+import { PostgrestQueryBuilder, type PostgrestError } from '@supabase/postgrest-js';
+import type { Changes, Filters, NewRow, Query, Rows, TableName } from './table-types';
+
+export type Send = (path: string, init?: RequestInit) => Promise<Response>;
+export type Tables = ReturnType<typeof createTables>;
+
+// The builder wants an absolute URL; requests leave as paths.
+const BASE = 'http://module';
+
+function findFilterProblem(filters: object | undefined): string | undefined {
+  const entries = Object.entries(filters ?? {});
+  if (!entries.length) return 'Give at least one filter: without one, every row would be changed.';
+  const [column] = entries.find(([, value]) => value === undefined) ?? [];
+  if (column) return `The filter on "${column}" is undefined.`;
+}
+
+/** Reads and writes through /api/db, which keeps every request inside the organization. */
+export function createTables(send: Send) {
+  function from(table: string, refusal?: string) {
+    return new PostgrestQueryBuilder(new URL(`${BASE}/api/db/${encodeURIComponent(table)}`), {
+      retry: false,
+      fetch: async (url, init) =>
+        refusal
+          ? Response.json({ code: 'bad_filter', message: refusal }, { status: 400 })
+          : send(String(url).slice(BASE.length), init),
+    });
+  }
+
+  function where<Name>(rows: Rows<string>, filters: object | undefined) {
+    for (const [column, value] of Object.entries(filters ?? {}))
+      rows.filter(column, value === null ? 'is' : 'eq', value);
+    return rows.select() as unknown as Rows<Name>;
+  }
+
+  return {
+    query<Name extends TableName>(table: Name) {
+      const rows = from(table).select();
+      const selectColumns = rows.select.bind(rows);
+      return Object.assign(rows, {
+        // The builder's own second `select` would drop the options.
+        select(columns?: string, { count, head }: { count?: string; head?: boolean } = {}) {
+          selectColumns(columns);
+          rows.setHeader('Prefer', count ? `count=${count}` : '');
+          return Object.assign(rows, { method: head ? 'HEAD' : 'GET' });
+        },
+      }) as unknown as Query<Name>;
+    },
+
+    insert: <Name extends TableName>(table: Name, data: NewRow<Name> | NewRow<Name>[]) =>
+      from(table)
+        .insert(data as never, { defaultToNull: false })
+        .select() as unknown as Rows<Name>,
+
+    update: <Name extends TableName>(table: Name, data: Changes<Name>, filters: Filters<Name>) =>
+      where<Name>(from(table, findFilterProblem(filters)).update(data as never) as never, filters),
+
+    remove: <Name extends TableName>(table: Name, filters: Filters<Name>) =>
+      where<Name>(from(table, findFilterProblem(filters)).delete() as never, filters),
+  };
+}
+
+/** For TanStack Query, which expects a failure to be thrown. */
+export async function orThrow<Result extends { error: PostgrestError | null }>(
+  request: Result | PromiseLike<Result>,
+) {
+  const result = await request;
+  if (result.error) throw Object.assign(new Error(result.error.message), { code: result.error.code });
+  return result as Extract<Result, { error: null }>;
+}

@@ -1,0 +1,28 @@
+import { badRequest, HttpError } from './errors';
+
+const MAX_JSON_BYTES = 1024 * 1024;
+
+/** Reads a body, and stops as soon as it passes the limit, with or without a Content-Length. */
+export async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array> {
+  const tooLarge = () =>
+    new HttpError(413, 'too_large', `The request body is over ${maxBytes / 1024 / 1024} MB.`);
+  if (Number(request.headers.get('Content-Length')) > maxBytes) throw tooLarge();
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const reader = request.body?.getReader();
+  for (let chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
+    size += chunk.length;
+    if (size > maxBytes) throw tooLarge();
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readJson(request: Request): Promise<unknown> {
+  const bytes = await readBytes(request, MAX_JSON_BYTES);
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch {
+    throw badRequest('The request body is not JSON in UTF-8.');
+  }
+}

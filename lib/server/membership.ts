@@ -1,0 +1,47 @@
+import { IS_CONFIGURED } from '../settings';
+import { readClaims } from '../shell/claims';
+import { isUuid } from '../uuid';
+import { badRequest, HttpError, invalidToken } from './errors';
+import { errorOf, fetchAsUser } from './upstream';
+
+/** Who a request says it is. Nothing here is proven until Supabase has seen the token. */
+export interface Caller {
+  token: string;
+  userId: string;
+  organizationId: string;
+}
+
+export function readCaller({ headers }: Request): Caller {
+  if (!IS_CONFIGURED) {
+    throw new HttpError(
+      500,
+      'not_configured',
+      'Set NEXT_PUBLIC_SUPABASE_URL and NEXT_PUBLIC_SUPABASE_ANON_KEY.',
+    );
+  }
+  const token = headers.get('Authorization')?.match(/^Bearer ([\w.-]+)$/i)?.[1] ?? '';
+  // The anon and service-role keys are JWTs too, but name no user.
+  const userId = readClaims(token).sub;
+  if (!userId) throw invalidToken();
+
+  const organizationId = headers.get('X-Organization-Id')?.toLowerCase() ?? '';
+  if (!isUuid(organizationId)) throw badRequest('The X-Organization-Id header must be a UUID.');
+  return { token, userId, organizationId };
+}
+
+/** One call proves both: PostgREST verifies the token, and the function lists that user's organizations. */
+export async function requireMembership({ token, organizationId }: Caller): Promise<void> {
+  const response = await fetchAsUser(token, '/rest/v1/rpc/mymodule_organization_ids');
+  if (response.status === 404) {
+    throw new HttpError(
+      502,
+      'not_migrated',
+      'The database lacks mymodule_organization_ids(). Apply the migrations.',
+    );
+  }
+  if (!response.ok) throw await errorOf(response);
+  const organizationIds: string[] = await response.json();
+  if (!organizationIds.includes(organizationId)) {
+    throw new HttpError(403, 'not_a_member', 'You are not a member of this organization.');
+  }
+}

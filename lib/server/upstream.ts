@@ -1,0 +1,42 @@
+import { createServerClient } from '@supabase/ssr';
+import type { SupabaseClientOptions } from '@supabase/supabase-js';
+import type { Database } from '../database.types';
+import { SUPABASE_ANON_KEY, SUPABASE_URL } from '../settings';
+import { fromSupabase } from './errors';
+
+// A little over the 8 s statement timeout of hosted Supabase, whose own error says more.
+const TIMEOUT_MS = 10_000;
+
+/** `fetch` with a time limit. An outage comes back as a 502 or 504, which supabase-js reports instead of retrying. */
+async function fetchInTime(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+  const timeout = AbortSignal.timeout(TIMEOUT_MS);
+  const signal = init?.signal ? AbortSignal.any([init.signal, timeout]) : timeout;
+  try {
+    const response = await fetch(url, { ...init, signal, cache: 'no-store' });
+    return [503, 520].includes(response.status) ? new Response(response.body, { status: 502 }) : response;
+  } catch (error) {
+    const message = String((error instanceof Error && error.cause) || error);
+    return Response.json({ code: 'unreachable', message }, { status: timeout.aborted ? 504 : 502 });
+  }
+}
+
+export function fetchAsUser(token: string, path: string, init?: RequestInit): Promise<Response> {
+  const headers = new Headers(init?.headers);
+  headers.set('apikey', SUPABASE_ANON_KEY);
+  headers.set('Authorization', `Bearer ${token}`);
+  return fetchInTime(SUPABASE_URL + path, { ...init, headers });
+}
+
+export const errorOf = async (response: Response) =>
+  fromSupabase(response.status, await response.json().catch(() => null));
+
+type Transport = NonNullable<SupabaseClientOptions<'public'>['realtime']>['transport'];
+
+export function createUserClient(token: string) {
+  return createServerClient<Database>(SUPABASE_URL, SUPABASE_ANON_KEY, {
+    cookies: { getAll: () => [] },
+    global: { headers: { Authorization: `Bearer ${token}` }, fetch: fetchInTime },
+    // Node 20 has no WebSocket, and the client insists on one that routes never use.
+    realtime: { transport: class {} as unknown as Transport },
+  });
+}

@@ -1,0 +1,19 @@
+import { readCaller, requireMembership, type Caller } from './membership';
+import { route, type RouteContext } from './route';
+import { createUserClient } from './upstream';
+
+export interface OrgContext<Params = unknown> extends Caller, RouteContext<Params> {
+  /** Acts as the user, in all of their organizations: filter by `organizationId`. */
+  supabase: ReturnType<typeof createUserClient>;
+}
+
+/** Runs the handler only for a valid token whose user is a member of the requested organization. */
+export function withOrg<Params>(
+  handler: (request: Request, context: OrgContext<Params>) => Promise<Response>,
+) {
+  return route<Params>(async (request, context) => {
+    const caller = readCaller(request);
+    await requireMembership(caller);
+    return handler(request, { ...context, ...caller, supabase: createUserClient(caller.token) });
+  });
+}

@@ -1,0 +1,29 @@
+import type { User } from '@supabase/supabase-js';
+
+export type ShellProblem =
+  | 'missing-config'
+  | 'not-in-frame'
+  | 'missing-org'
+  | 'malformed-org'
+  | 'untrusted-parent'
+  | 'no-answer'
+  | 'rejected-token'
+  | 'not-a-member'
+  | 'backend-unavailable';
+
+export interface ShellState {
+  user: User | null;
+  organizationId: string | null;
+  isLoading: boolean;
+  problem: ShellProblem | null;
+  /** Rises when the Shell sends another user's session. Nothing cached may outlive it. */
+  generation: number;
+}
+
+export const INITIAL_STATE: ShellState = {
+  user: null,
+  organizationId: null,
+  isLoading: true,
+  problem: null,
+  generation: 0,
+};

@@ -1,0 +1,118 @@
+import { readClaims, type Claims } from './claims';
+
+export const ANSWER_TIMEOUT_MS = 5000;
+const MAX_BACKOFF_MS = 3000;
+const MAX_RENEWAL_LEAD_MS = 60_000;
+// Timers stand still during sleep, so a long wait is cut into looks at the clock.
+const CLOCK_CHECK_MS = 15_000;
+
+interface Listeners {
+  ask(): void;
+  /** The server has yet to see this token, or should look at it again. */
+  onToken(token: string, isAnotherUser: boolean): void;
+  onProblem(problem: 'no-answer' | 'rejected-token'): void;
+}
+
+/** Holds the access token in memory, and renews it by asking the Shell again. Never refreshes it. */
+export function keepToken({ ask, onToken, onProblem }: Listeners) {
+  let token: string | undefined;
+  let claims: Claims = {};
+  let userId: string | undefined;
+  let isRefused = false;
+  let refusals = 0;
+  let attempts = 0;
+  // Server time minus device time. Until it is known only the server judges expiry.
+  let clockOffset: number | undefined;
+  let isAsking = false;
+  let timer: number | undefined;
+  let silenceTimer: number | undefined;
+  const waiting = new Set<() => void>();
+
+  const timeLeft = () =>
+    clockOffset === undefined || !claims.exp ? Infinity : claims.exp * 1000 - Date.now() - clockOffset;
+  const usableToken = () => (!isRefused && timeLeft() > 0 ? token : undefined);
+  const timeToRenewal = () => {
+    const lifetime = ((claims.exp ?? Infinity) - (claims.iat ?? 0)) * 1000;
+    return usableToken() ? timeLeft() - Math.min(lifetime / 3, MAX_RENEWAL_LEAD_MS) : 0;
+  };
+
+  function askIfDue() {
+    isAsking = false;
+    if (timeToRenewal() <= 0) {
+      attempts++;
+      ask();
+    }
+    plan();
+  }
+
+  function plan() {
+    if (usableToken()) {
+      clearTimeout(silenceTimer);
+      silenceTimer = undefined;
+    } else {
+      silenceTimer ??= window.setTimeout(() => refusals < 2 && onProblem('no-answer'), ANSWER_TIMEOUT_MS);
+    }
+
+    const wait = timeToRenewal();
+    if (isAsking && wait <= 0) return;
+    clearTimeout(timer);
+    isAsking = wait <= 0;
+    if (!isAsking) timer = window.setTimeout(plan, Math.min(wait, CLOCK_CHECK_MS));
+    else if (attempts) timer = window.setTimeout(askIfDue, Math.min(125 * 2 ** attempts, MAX_BACKOFF_MS));
+    else askIfDue();
+  }
+
+  // One refusal is an expired token. A second in a row means that asking again does not help.
+  const countRefusal = () => ++refusals > 1 && onProblem('rejected-token');
+
+  for (const waking of ['visibilitychange', 'focus', 'online']) addEventListener(waking, plan);
+
+  return {
+    start: plan,
+
+    receive(next: string) {
+      if (next === token && isRefused) return void countRefusal();
+      if (next === token && timeLeft() > 0) return;
+      claims = readClaims(next);
+      const isAnotherUser = !!userId && !!claims.sub && claims.sub !== userId;
+      userId = claims.sub ?? userId;
+      token = next;
+      isRefused = false;
+      // The Shell offers a token that looks expired: the device clock may have been changed.
+      if (timeLeft() <= 0) clockOffset = undefined;
+      onToken(next, isAnotherUser);
+      plan();
+      for (const wake of waiting) wake();
+    },
+
+    /** The server took the current token, and said what time it is. */
+    accept(serverDate: string | null) {
+      // The Date header drops fractions of a second.
+      clockOffset = Date.parse(serverDate ?? '') + 1000 - Date.now() || 0;
+      refusals = 0;
+      if (timeToRenewal() > 0) attempts = 0;
+      plan();
+    },
+
+    refuse(refused: string) {
+      if (refused !== token || isRefused) return;
+      isRefused = true;
+      countRefusal();
+      plan();
+    },
+
+    isCurrent: (candidate: string) => candidate === token,
+
+    /** Waits for the first token for as long as it takes, and for a renewal until the answer timeout. */
+    async get(): Promise<string | undefined> {
+      if (usableToken()) return token;
+      plan();
+      await new Promise<void>((resolve) => {
+        const wake = () => (waiting.delete(wake), resolve());
+        waiting.add(wake);
+        if (token) setTimeout(wake, ANSWER_TIMEOUT_MS);
+      });
+      return usableToken();
+    },
+  };
+}
