@@ -2,17 +2,17 @@ import { createTables, type Tables } from '@/lib/data/tables';
 
 /** Put it in a server page to start that page's first read with the handshake, before React has loaded. */
 export async function FirstQuery({ run }: { run: (tables: Tables) => PromiseLike<unknown> }) {
-  let calls = '';
+  const calls: string[] = [];
   // A dry run: it records the request that the page will make, and sends nothing.
   await run(
     createTables(async (path, init) => {
       const [url, options] = [path, { method: init?.method, headers: init?.headers }].map(toScriptLiteral);
-      calls += `shellBridge.prefetch(${url},${options});`;
+      calls.push(`shellBridge.prefetch(${url},${options})`);
       return Response.json([]);
     }),
   );
   // As inner HTML the script runs on a full page load only; after a link the page's own request is as early.
-  return <div hidden dangerouslySetInnerHTML={{ __html: `<script>${calls}</script>` }} />;
+  return <div hidden dangerouslySetInnerHTML={{ __html: `<script>${calls.join(';')}</script>` }} />;
 }
 
 const toScriptLiteral = (value: unknown) => JSON.stringify(value).replaceAll('<', '\\u003c');

@@ -24,7 +24,7 @@ type Builder<Name> = Name extends keyof Tables
   : ReturnType<SupabaseClient['from']>;
 
 // Other tables get the types that an untyped Supabase client would give them.
-declare const untypedSelect: ReturnType<SupabaseClient['from']>['select'];
+export declare const untypedSelect: ReturnType<SupabaseClient['from']>['select'];
 
 export type Rows<Name> = Name extends keyof Tables
   ? PostgrestFilterBuilder<

@@ -24,7 +24,7 @@ export function linkToParent(onToken: (token: string) => void, onUntrusted: (ori
   });
 
   // Where the browser names the parent there is no need to wait for its first message.
-  const ancestor = location.ancestorOrigins?.[0];
+  const ancestor = location.ancestorOrigins?.item(0);
   if (ancestor && ancestor !== 'null') confirm(ancestor);
 
   return {

@@ -1,0 +1,132 @@
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { ANON_KEY, PASSWORD } from '../dev/backend/accounts';
+import { freePlatformPorts, listen, requireFreePort } from '../dev/ports';
+import { addTestPages, copyModule } from './support/build';
+import { runScript } from './support/dev-process';
+import { expect, test as base } from './support/fixtures';
+
+const test = base.extend({
+  async project({}, use) {
+    const directory = addTestPages(copyModule('dev-command'));
+    const ports = await freePlatformPorts();
+    const started = [];
+    const run = (script) => started[started.push(runScript(directory, [script], ports)) - 1];
+    await use({
+      ports,
+      run,
+      file: (path) => join(directory, path),
+      shellUrl: `http://localhost:${ports.SHELL_PORT}`,
+    });
+    for (const script of started) await script.stop();
+  },
+});
+
+test.setTimeout(240_000);
+
+test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset', async ({
+  project,
+  page,
+  allowErrors,
+}) => {
+  const { run, file, ports, shellUrl } = project;
+  const app = page.frameLocator('iframe');
+  allowErrors(/WebSocket/);
+  async function start() {
+    const dev = run('dev/main.ts');
+    await dev.prints(`Open ${shellUrl}`);
+    await page.goto(`${shellUrl}/?page=/contract`);
+    await expect(app.getByTestId('auth')).toHaveText('alpha@example.test', { timeout: 60_000 });
+    return dev;
+  }
+
+  let dev = await start();
+  expect(dev.output().match(/https?:\/\/\S+/g)).toEqual([shellUrl]);
+  await app.getByLabel('Draft').fill('kept');
+  await app.getByRole('button', { name: 'Insert' }).click();
+  await expect(app.getByTestId('notes')).toHaveText('kept');
+
+  const requests = () => page.getByRole('listitem').filter({ hasText: 'REQUEST_AUTH_SESSION' }).count();
+  const before = await requests();
+  const source = file('app/contract/page.tsx');
+  writeFileSync(source, readFileSync(source, 'utf8').replace('<h1>Contract', '<h1>Edited'));
+  await expect(app.getByRole('heading', { name: 'Edited' })).toBeVisible();
+  await expect(app.getByLabel('Draft')).toHaveValue('kept');
+  expect(await requests()).toBe(before);
+
+  const migration = 'supabase/migrations/29990101000000_later.sql';
+  writeFileSync(file(migration), 'create table later (id int); select nonsense;');
+  await dev.prints(`${migration} failed: column "nonsense" does not exist`);
+  writeFileSync(file(migration), 'create table later (id int);');
+  await dev.prints(`Applied ${migration}`);
+
+  const refused = run('dev/reset.ts');
+  expect(await refused.exitCode).toBe(1);
+  expect(refused.output()).toContain('The local database is in use');
+
+  await page.goto('about:blank');
+  await dev.stop();
+  expect(await dev.exitCode).toBe(0);
+  for (const [name, port] of Object.entries(ports)) await requireFreePort(port, name);
+
+  dev = await start();
+  await expect(app.getByTestId('notes')).toHaveText('kept');
+  await page.goto('about:blank');
+  await dev.stop();
+
+  expect(await run('dev/reset.ts').exitCode).toBe(0);
+  appendFileSync(file(migration), 'select nonsense;');
+  dev = run('dev/main.ts');
+  expect(await dev.exitCode).toBe(1);
+  expect(dev.output()).toMatch(new RegExp(`Creating the local database[^]*${migration} failed`));
+  await requireFreePort(ports.MODULE_PORT, 'MODULE_PORT');
+  rmSync(file(migration));
+});
+
+test('a taken port is named', async ({ project }) => {
+  const close = await listen(createServer(), project.ports.MODULE_PORT, 'MODULE_PORT');
+  const dev = project.run('dev/main.ts');
+  expect(await dev.exitCode).toBe(1);
+  expect(dev.output()).toContain(
+    `Port ${project.ports.MODULE_PORT} is in use. Stop what is using it, or set MODULE_PORT`,
+  );
+  await close();
+});
+
+test('with another project in an untidy .env.local, the Shell asks for a sign-in', async ({
+  project,
+  page,
+  platform,
+  organization,
+  allowErrors,
+}) => {
+  allowErrors(/400.*grant_type=password/);
+  const settings = `\uFEFFNEXT_PUBLIC_SUPABASE_URL = ${platform.supabaseUrl}/ \r\nNEXT_PUBLIC_SUPABASE_ANON_KEY=" ${ANON_KEY} "\r\n`;
+  writeFileSync(project.file('.env.local'), settings);
+  await project.run('dev/main.ts').prints('Ready.');
+  await requireFreePort(project.ports.SUPABASE_PORT, 'SUPABASE_PORT');
+
+  await page.goto(`${project.shellUrl}/?page=/contract`);
+  await page.getByLabel('Organization').fill(organization.id);
+  await page.getByLabel('Email').fill('both@example.test');
+  for (const password of ['wrong', PASSWORD]) {
+    await page.getByLabel('Password').fill(password);
+    await page.getByRole('button', { name: 'Sign in' }).click();
+    if (password === 'wrong') await expect(page.getByRole('alert')).toHaveText('Invalid login credentials');
+  }
+  await expect(page.frameLocator('iframe').getByTestId('auth')).toHaveText('both@example.test', {
+    timeout: 60_000,
+  });
+  await page.goto('about:blank');
+});
+
+test('npm run dev:module without settings says which are missing', async ({ project, page, request }) => {
+  await project.run('dev/module-only.ts').prints('Ready in');
+  const moduleUrl = `http://127.0.0.1:${project.ports.MODULE_PORT}`;
+  expect((await (await request.get(`${moduleUrl}/api/health`)).json()).checks).toEqual({ supabase: false });
+  await page.goto(moduleUrl);
+  await expect(page.getByRole('heading', { name: 'This module is not configured' })).toBeVisible();
+  await expect(page.getByText('NEXT_PUBLIC_SUPABASE_URL')).toBeVisible();
+  await page.goto('about:blank');
+});

@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { onLoopback, spawnNext, untilAnswering } from '../../dev/next-process';
+
+const LEFT_OUT = /^(\.|node_modules$|package-lock\.json$|next-env\.d\.ts$|bench$|docs$|e2e$)/;
+
+/** A copy to build or edit, away from your own .env files and .next. It finds node_modules above itself. */
+export function copyModule(name: string) {
+  const directory = resolve('.local/work', name);
+  rmSync(directory, { recursive: true, force: true });
+  mkdirSync(directory, { recursive: true });
+  for (const entry of readdirSync('.').filter((entry) => !LEFT_OUT.test(entry))) {
+    cpSync(entry, join(directory, entry), { recursive: true });
+  }
+  return directory;
+}
+
+/** The pages and routes in e2e/pages exist only in test builds. */
+export function addTestPages(directory: string, pages = 'e2e/pages') {
+  if (existsSync(pages)) cpSync(pages, join(directory, 'app'), { recursive: true });
+  return directory;
+}
+
+export const logFile = (directory: string) => join(directory, 'next.log');
+
+function run(words: string[], directory: string, settings?: Record<string, string>) {
+  const log = openSync(logFile(directory), 'a');
+  return spawnNext(
+    words,
+    { cwd: directory, stdio: ['ignore', log, log] },
+    { NODE_ENV: 'production', ...settings },
+  );
+}
+
+export async function buildModule(directory: string, settings: Record<string, string>) {
+  const [code] = await once(run(['build'], directory, settings), 'exit');
+  if (code !== 0) throw new Error(`next build failed:\n${readFileSync(logFile(directory), 'utf8')}`);
+}
+
+export async function serveModule(directory: string, port: number, settings?: Record<string, string>) {
+  const server = run(['start', ...onLoopback(port)], directory, settings);
+  await untilAnswering(`http://127.0.0.1:${port}/api/health`, server);
+  return server;
+}

@@ -1,0 +1,97 @@
+import { test as base, expect, type Frame, type FrameLocator, type Page } from '@playwright/test';
+import axe from 'axe-core';
+import { ACCOUNTS, type Account } from '../../dev/backend/accounts';
+import type { Platform } from './platform';
+import { createOrganization, signIn, type Organization, type Session } from './supabase';
+
+export { expect };
+
+interface OpenOptions {
+  /** The module's page, `/` by default. */
+  page?: string;
+  user?: Account;
+  org?: string;
+  faults?: ('silent' | 'slow' | 'short-lived' | 'signed-out')[];
+  tab?: Page;
+}
+
+interface Fixtures {
+  /** A new, empty organization. Its members are the accounts `alpha` and `both`. */
+  organization: Organization;
+  /** Another one, of `beta` and `both`. */
+  otherOrganization: Organization;
+  /** Opens the module in the local Shell, by default as `alpha` in `organization`. */
+  openModule: (options?: OpenOptions) => Promise<FrameLocator>;
+  /** Any console error fails a test, unless it matches a pattern given here. */
+  allowErrors: (...patterns: RegExp[]) => void;
+}
+
+export async function expectAccessible(target: Page | Frame) {
+  await target.evaluate(axe.source);
+  const violations = await target.evaluate(async () => {
+    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
+      iframes: false,
+      resultTypes: ['violations'],
+    });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`);
+  });
+  expect(violations).toEqual([]);
+}
+
+/** The module's own window, for `evaluate`. */
+export const moduleWindow = (page: Page) => page.mainFrame().childFrames()[0]!;
+
+export const test = base.extend<Fixtures, { platform: Platform; sessions: Record<Account, Session> }>({
+  platform: [({}, use) => use(JSON.parse(process.env.E2E_PLATFORM!)), { scope: 'worker' }],
+
+  sessions: [
+    async ({ platform }, use) => {
+      const sessions = {} as Record<Account, Session>;
+      for (const account of Object.keys(ACCOUNTS) as Account[])
+        sessions[account] = await signIn(platform.supabaseUrl, account);
+      await use(sessions);
+    },
+    { scope: 'worker' },
+  ],
+
+  async organization({ platform, sessions }, use) {
+    const organization = await createOrganization(platform.supabaseUrl, [sessions.alpha, sessions.both]);
+    await use(organization);
+    await organization.remove();
+  },
+
+  async otherOrganization({ platform, sessions }, use) {
+    const organization = await createOrganization(platform.supabaseUrl, [sessions.beta, sessions.both]);
+    await use(organization);
+    await organization.remove();
+  },
+
+  allowErrors: [
+    // Depending on the organization makes this check run before it is removed from under the page.
+    async ({ context, organization }, use) => {
+      void organization;
+      const errors: string[] = [];
+      const allowed: RegExp[] = [];
+      context.on('console', (message) => {
+        if (message.type() === 'error') errors.push(`${message.text()} ${message.location().url}`);
+      });
+      context.on('weberror', (error) => errors.push(String(error.error())));
+      await use((...patterns) => allowed.push(...patterns));
+      expect(errors.filter((error) => !allowed.some((pattern) => pattern.test(error)))).toEqual([]);
+      await context.close();
+    },
+    { auto: true },
+  ],
+
+  async openModule({ page: firstTab, platform, organization }, use) {
+    await use(
+      async ({ page = '/', user = 'alpha', org = organization.id, faults = [], tab = firstTab } = {}) => {
+        await tab.goto(
+          `${platform.shellUrl}/?${new URLSearchParams({ page, user, org, faults: faults.join() })}`,
+        );
+        return tab.frameLocator('iframe');
+      },
+    );
+    for (const frame of firstTab.mainFrame().childFrames()) await expectAccessible(frame);
+  },
+});

@@ -1,0 +1,49 @@
+import { ANON_KEY } from '../../dev/backend/accounts';
+import { startBackend } from '../../dev/backend/server';
+import { stop } from '../../dev/next-process';
+import { freePlatformPorts } from '../../dev/ports';
+import { startShell } from '../../dev/shell/server';
+import { buildModule, serveModule } from './build';
+
+export interface Platform {
+  shellUrl: string;
+  moduleUrl: string;
+  supabaseUrl: string;
+  /** Where the module was built. */
+  directory: string;
+}
+
+/** A production build of the module in `directory`, in the local Shell, on free ports and a database in memory. */
+export async function startPlatform(directory: string) {
+  const ports = await freePlatformPorts();
+  const platform: Platform = {
+    shellUrl: `http://localhost:${ports.SHELL_PORT}`,
+    moduleUrl: `http://127.0.0.1:${ports.MODULE_PORT}`,
+    supabaseUrl: `http://127.0.0.1:${ports.SUPABASE_PORT}`,
+    directory,
+  };
+  const { shellUrl, moduleUrl, supabaseUrl } = platform;
+
+  const [, backend] = await Promise.all([
+    buildModule(directory, {
+      NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
+      NEXT_PUBLIC_SUPABASE_ANON_KEY: ANON_KEY,
+      NEXT_PUBLIC_SHELL_ORIGINS: `${shellUrl},http://*.shell.localhost:${ports.SHELL_PORT}`,
+    }),
+    startBackend(ports.SUPABASE_PORT, {}),
+  ]);
+  const shell = await startShell(ports.SHELL_PORT, {
+    supabaseUrl,
+    anonKey: ANON_KEY,
+    moduleUrl,
+    isLocal: true,
+  });
+  const server = await serveModule(directory, ports.MODULE_PORT);
+
+  async function close() {
+    await stop(server, 'SIGKILL');
+    await shell.close();
+    await backend.close();
+  }
+  return { platform, backend, close };
+}

@@ -1,0 +1,81 @@
+import { PostgrestClient } from '@supabase/postgrest-js';
+import {
+  ANON_KEY,
+  emailOf,
+  PASSWORD,
+  SECRET_KEY,
+  TOKEN_SECONDS_HEADER,
+  type Account,
+} from '../../dev/backend/accounts';
+import { orThrow } from '../../lib/data/tables';
+
+export interface Session {
+  access_token: string;
+  refresh_token: string;
+  user: { id: string };
+}
+
+export type Organization = Awaited<ReturnType<typeof createOrganization>>;
+
+export async function signIn(supabaseUrl: string, account: Account, seconds = 3600): Promise<Session> {
+  const response = await fetch(`${supabaseUrl}/auth/v1/token?grant_type=password`, {
+    method: 'POST',
+    headers: {
+      apikey: ANON_KEY,
+      'Content-Type': 'application/json',
+      [TOKEN_SECONDS_HEADER]: String(seconds),
+    },
+    body: JSON.stringify({ email: emailOf(account), password: PASSWORD }),
+  });
+  if (!response.ok) throw new Error(`Could not sign in as ${account}: ${await response.text()}`);
+  return response.json();
+}
+
+/** Skips row-level security: for arranging a test, and for seeing what really happened. */
+export const adminClient = (supabaseUrl: string) =>
+  new PostgrestClient(`${supabaseUrl}/rest/v1`, { headers: { apikey: SECRET_KEY } });
+
+export async function createOrganization(
+  supabaseUrl: string,
+  members: Session[],
+  id: string = crypto.randomUUID(),
+) {
+  const admin = adminClient(supabaseUrl);
+  await orThrow(admin.from('organizations').insert({ id, name: 'Test' }));
+  await orThrow(
+    admin
+      .from('organization_members')
+      .insert(members.map(({ user }) => ({ user_id: user.id, organization_id: id }))),
+  );
+
+  return {
+    id,
+    headers: (session = members[0]!) => ({
+      Authorization: `Bearer ${session.access_token}`,
+      'X-Organization-Id': id,
+    }),
+
+    async insert(table: string, rows: object[]) {
+      const inserted = [];
+      for (let start = 0; start < rows.length; start += 1000) {
+        const batch = rows.slice(start, start + 1000).map((row) => ({ ...row, organization_id: id }));
+        inserted.push(
+          ...(await orThrow(admin.from(table).insert(batch, { defaultToNull: false }).select())).data,
+        );
+      }
+      return inserted;
+    },
+
+    async rows(table: string, key = 'id') {
+      const rows = [];
+      for (let page; !page || page.length === 1000; rows.push(...page)) {
+        const query = admin.from(table).select().eq('organization_id', id).order(key);
+        page = (await orThrow(query.range(rows.length, rows.length + 999))).data as Record<string, unknown>[];
+      }
+      return rows;
+    },
+
+    removeMembers: () => orThrow(admin.from('organization_members').delete().eq('organization_id', id)),
+    remove: () => orThrow(admin.from('organizations').delete().eq('id', id)),
+  };
+}

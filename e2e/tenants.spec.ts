@@ -1,0 +1,108 @@
+import { ANON_KEY } from '../dev/backend/accounts';
+import { expect, test } from './support/fixtures';
+import { moduleTables, sampleRow } from './support/sample-row';
+import { signIn } from './support/supabase';
+
+// These run for every table that the migrations make. A new table needs no edit here.
+for (const table of moduleTables()) {
+  test.describe(table.name, () => {
+    const key = table.columns[0].name;
+    const send = (url, method, headers, body) =>
+      fetch(url, {
+        method,
+        headers: { 'Content-Type': 'application/json', Prefer: 'return=representation', ...headers },
+        body: JSON.stringify(body),
+      });
+
+    const intruders = {
+      'an outsider, straight at Supabase': ({ platform, sessions }) => [
+        `${platform.supabaseUrl}/rest/v1`,
+        { apikey: ANON_KEY, Authorization: `Bearer ${sessions.alpha.access_token}` },
+      ],
+      'nobody, straight at Supabase': ({ platform }) => [
+        `${platform.supabaseUrl}/rest/v1`,
+        { apikey: ANON_KEY },
+      ],
+      'an outsider, through the proxy': ({ platform, sessions, otherOrganization }) => [
+        `${platform.moduleUrl}/api/db`,
+        otherOrganization.headers(sessions.alpha),
+      ],
+      'a member of both, through the proxy from their other organization': ({
+        platform,
+        sessions,
+        organization,
+      }) => [`${platform.moduleUrl}/api/db`, organization.headers(sessions.both)],
+    };
+
+    for (const [who, arrive] of Object.entries(intruders)) {
+      test(`${who} can neither read nor write`, async ({
+        platform,
+        sessions,
+        organization,
+        otherOrganization,
+      }) => {
+        const [row] = await otherOrganization.insert(table.name, [await sampleRow(table, otherOrganization)]);
+        const fresh = await sampleRow(table, otherOrganization);
+        const filter = `?${key}=eq.${row[key]}`;
+        const own = await send(
+          `${platform.moduleUrl}/api/db/${table.name}${filter}`,
+          'GET',
+          otherOrganization.headers(),
+        );
+        expect(await own.json(), 'its own member reads it').toEqual([row]);
+
+        const before = await otherOrganization.rows(table.name, key);
+        const [base, headers] = arrive({ platform, sessions, organization, otherOrganization });
+        const upsert = { Prefer: 'return=representation,resolution=merge-duplicates' };
+        for (const [method, query, body, extra] of [
+          ['GET', ''],
+          ['GET', filter],
+          ['POST', '', fresh],
+          ['POST', '', row, upsert],
+          ['POST', '', { ...row, organization_id: organization.id }, upsert],
+          ['PUT', filter, row],
+          ['PATCH', filter, { created_at: '2001-01-01' }],
+          ['PATCH', filter, { organization_id: organization.id }],
+          ['DELETE', filter],
+        ]) {
+          const response = await send(
+            `${base}/${table.name}${query}`,
+            method,
+            { ...headers, ...extra },
+            body,
+          );
+          if (response.ok)
+            expect(await response.text(), `${method} ${query}`).not.toContain(otherOrganization.id);
+          expect(await otherOrganization.rows(table.name, key), `after ${method} ${query}`).toEqual(before);
+        }
+      });
+    }
+
+    test('a member of both cannot move a row between them', async ({
+      platform,
+      sessions,
+      organization,
+      otherOrganization,
+    }) => {
+      const [row] = await organization.insert(table.name, [await sampleRow(table, organization)]);
+      const headers = { apikey: ANON_KEY, Authorization: `Bearer ${sessions.both.access_token}` };
+      await send(`${platform.supabaseUrl}/rest/v1/${table.name}?${key}=eq.${row[key]}`, 'PATCH', headers, {
+        organization_id: otherOrganization.id,
+      });
+      expect(await otherOrganization.rows(table.name, key)).toEqual([]);
+    });
+  });
+}
+
+test('user_metadata makes nobody a member', async ({ platform, organization, request }) => {
+  const claims = { organization_id: organization.id, organization_ids: [organization.id] };
+  const { access_token } = await signIn(platform.supabaseUrl, 'none');
+  const updated = await request.put(`${platform.supabaseUrl}/auth/v1/user`, {
+    headers: { apikey: ANON_KEY, Authorization: `Bearer ${access_token}` },
+    data: { data: claims },
+  });
+  expect((await updated.json()).user_metadata).toMatchObject(claims);
+
+  const headers = organization.headers(await signIn(platform.supabaseUrl, 'none'));
+  expect((await request.get(`${platform.moduleUrl}/api/session`, { headers })).status()).toBe(403);
+});
