@@ -6,6 +6,10 @@ import { lockDatabase } from './backend/lock';
 import { startBackend } from './backend/server';
 import { warnOfEdits, watchMigrations } from './backend/watch';
 import { command } from './command';
+import { createBus } from './gateway/bus';
+import type { Project } from './gateway/membership';
+import { startGateway } from './gateway/server';
+import { startSimulator } from './gateway/simulator';
 import { DATABASE_DIR, loadEnvFiles } from './local-settings';
 import { onLoopback, spawnNext, stop, untilAnswering } from './next-process';
 import { readPorts, requireFreePort } from './ports';
@@ -14,7 +18,7 @@ import { startShell } from './shell/server';
 const help = `
 npm run dev
 
-Starts the local Supabase, the module and the local Shell. Ctrl-C stops them all.
+Starts the local Supabase, the events gateway, the module and the local Shell. Ctrl-C stops them all.
 .env.example lists the settings, ports included.`;
 
 // Next's greeting names the module's own address, which is not the one to open.
@@ -40,6 +44,14 @@ async function startLocalSupabase(port: number) {
   warnOfEdits(backend.edited);
 }
 
+async function startLocalGateway(port: number, supabase: Project) {
+  const bus = await createBus(process.env.NATS_URL?.trim());
+  closers.push(bus.close);
+  const gateway = await startGateway(port, supabase, bus);
+  closers.push(gateway.stop, startSimulator(bus));
+  return gateway;
+}
+
 async function start() {
   loadEnvFiles();
   const ports = readPorts();
@@ -52,6 +64,8 @@ async function start() {
   await requireFreePort(ports.SHELL_PORT, 'SHELL_PORT');
   await requireFreePort(ports.MODULE_PORT, 'MODULE_PORT');
   if (isLocal) await requireFreePort(ports.SUPABASE_PORT, 'SUPABASE_PORT');
+  const hasOwnGateway = !environment.NEXT_PUBLIC_WS_URL;
+  if (hasOwnGateway) await requireFreePort(ports.GATEWAY_PORT, 'GATEWAY_PORT');
 
   const shellUrl = `http://localhost:${ports.SHELL_PORT}`;
   const moduleUrl = `http://127.0.0.1:${ports.MODULE_PORT}`;
@@ -64,6 +78,7 @@ async function start() {
     {
       NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
       NEXT_PUBLIC_SUPABASE_ANON_KEY: anonKey,
+      NEXT_PUBLIC_WS_URL: environment.NEXT_PUBLIC_WS_URL || `ws://localhost:${ports.GATEWAY_PORT}`,
       NEXT_PUBLIC_SHELL_ORIGINS: `${environment.NEXT_PUBLIC_SHELL_ORIGINS},${shellUrl}`,
     },
   );
@@ -73,7 +88,10 @@ async function start() {
 
   // Asking for the first page compiles it while the database starts.
   await Promise.all([untilAnswering(moduleUrl, next), isLocal && startLocalSupabase(ports.SUPABASE_PORT)]);
-  const shell = await startShell(ports.SHELL_PORT, { supabaseUrl, anonKey, moduleUrl, isLocal });
+  const gateway = hasOwnGateway
+    ? await startLocalGateway(ports.GATEWAY_PORT, { supabaseUrl, anonKey })
+    : undefined;
+  const shell = await startShell(ports.SHELL_PORT, { supabaseUrl, anonKey, moduleUrl, isLocal }, gateway);
   closers.push(shell.close);
   console.log(`\n  Ready. Open ${shellUrl}\n`);
 }

@@ -6,4 +6,5 @@ export interface ShellConfig {
   moduleUrl: string;
   /** True for the embedded Supabase, whose accounts the Shell may switch between without a password. */
   isLocal: boolean;
+  hasGateway: boolean;
 }

@@ -3,8 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { getRequestListener } from '@hono/node-server';
 import { build } from 'esbuild';
 import { ORGANIZATIONS } from '../backend/accounts';
+import type { LocalGateway } from '../gateway/server';
 import { listen } from '../ports';
 import type { ShellConfig } from './config';
+import { gatewayRoutes } from './gateway-routes';
 
 const PAGE = `<!doctype html>
 <html lang="en">
@@ -29,17 +31,31 @@ async function bundle() {
   return { script: textOf('.js'), styles: textOf('.css') };
 }
 
-export async function startShell(port: number, settings: Omit<ShellConfig, 'organizations'>) {
-  const config: ShellConfig = { ...settings, organizations: settings.isLocal ? ORGANIZATIONS : [] };
+export async function startShell(
+  port: number,
+  settings: Omit<ShellConfig, 'organizations' | 'hasGateway'>,
+  gateway?: LocalGateway,
+) {
+  const config: ShellConfig = {
+    ...settings,
+    hasGateway: !!gateway,
+    organizations: settings.isLocal ? ORGANIZATIONS : [],
+  };
   const { script, styles } = await bundle();
   const send = (type: string, body?: string) => new Response(body, { headers: { 'Content-Type': type } });
+
+  const controlGateway = gateway && gatewayRoutes(gateway);
 
   async function answer(request: Request) {
     const { pathname } = new URL(request.url);
     if (pathname === '/dev/config') return Response.json(config);
     if (pathname === '/dev/main.js') return send('text/javascript', script);
     if (pathname === '/dev/main.css') return send('text/css', styles);
-    return send('text/html', PAGE);
+    // Other websites can send requests to localhost too.
+    if (request.method !== 'GET' && request.headers.get('Sec-Fetch-Site')?.match(/^(cross|same)-site$/)) {
+      return new Response(null, { status: 403 });
+    }
+    return (await controlGateway?.(request)) ?? send('text/html', PAGE);
   }
 
   const server = createServer(getRequestListener(answer, { overrideGlobalObjects: false }));

@@ -1,5 +1,7 @@
 import { ANON_KEY } from '../../dev/backend/accounts';
 import { startBackend } from '../../dev/backend/server';
+import { createBus } from '../../dev/gateway/bus';
+import { startGateway } from '../../dev/gateway/server';
 import { stop } from '../../dev/next-process';
 import { freePlatformPorts } from '../../dev/ports';
 import { startShell } from '../../dev/shell/server';
@@ -9,6 +11,7 @@ export interface Platform {
   shellUrl: string;
   moduleUrl: string;
   supabaseUrl: string;
+  gatewayUrl: string;
   /** Where the module was built. */
   directory: string;
 }
@@ -20,6 +23,7 @@ export async function startPlatform(directory: string) {
     shellUrl: `http://localhost:${ports.SHELL_PORT}`,
     moduleUrl: `http://127.0.0.1:${ports.MODULE_PORT}`,
     supabaseUrl: `http://127.0.0.1:${ports.SUPABASE_PORT}`,
+    gatewayUrl: `ws://localhost:${ports.GATEWAY_PORT}`,
     directory,
   };
   const { shellUrl, moduleUrl, supabaseUrl } = platform;
@@ -28,10 +32,16 @@ export async function startPlatform(directory: string) {
     buildModule(directory, {
       NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
       NEXT_PUBLIC_SUPABASE_ANON_KEY: ANON_KEY,
+      NEXT_PUBLIC_WS_URL: platform.gatewayUrl,
       NEXT_PUBLIC_SHELL_ORIGINS: `${shellUrl},http://*.shell.localhost:${ports.SHELL_PORT}`,
     }),
     startBackend(ports.SUPABASE_PORT, {}),
   ]);
+  const gateway = await startGateway(
+    ports.GATEWAY_PORT,
+    { supabaseUrl, anonKey: ANON_KEY },
+    await createBus(),
+  );
   const shell = await startShell(ports.SHELL_PORT, {
     supabaseUrl,
     anonKey: ANON_KEY,
@@ -43,7 +53,8 @@ export async function startPlatform(directory: string) {
   async function close() {
     await stop(server, 'SIGKILL');
     await shell.close();
+    await gateway.stop();
     await backend.close();
   }
-  return { platform, backend, close };
+  return { platform, backend, gateway, close };
 }

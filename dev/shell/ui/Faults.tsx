@@ -1,3 +1,4 @@
+import { GatewaySwitch } from './Events';
 import { setFault } from './session';
 import { config, FAULTS, settings, useStore, type Fault } from './state';
 
@@ -21,6 +22,7 @@ export function Faults() {
           />
         </label>
       ))}
+      {config.hasGateway && <GatewaySwitch />}
       <p>Reload the frame to see one from the start.</p>
     </fieldset>
   );

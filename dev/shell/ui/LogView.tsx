@@ -1,7 +1,14 @@
+import type { ReactNode } from 'react';
 import type { createLog } from './log';
 import { useStore } from './state';
 
-export function LogView({ title, log }: { title: string; log: ReturnType<typeof createLog> }) {
+interface LogViewProps {
+  title: string;
+  log: ReturnType<typeof createLog>;
+  children?: ReactNode;
+}
+
+export function LogView({ title, log, children }: LogViewProps) {
   const { entries } = useStore(log.store);
   return (
     <section className="log">
@@ -11,10 +18,11 @@ export function LogView({ title, log }: { title: string; log: ReturnType<typeof 
           Clear
         </button>
       </header>
+      {children}
       <ol aria-label={title} tabIndex={0}>
-        {entries.map(({ id, time, direction, text }) => (
-          <li key={id} className={direction}>
-            <time>{time}</time> <b>{direction === 'in' ? '→ Shell' : '← Shell'}</b> <code>{text}</code>
+        {entries.map(({ id, time, label, text }) => (
+          <li key={id}>
+            <time>{time}</time> <b>{label}</b> <code>{text}</code>
           </li>
         ))}
       </ol>

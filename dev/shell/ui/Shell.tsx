@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import manifest from '../../../module.json' with { type: 'json' };
+import { Events } from './Events';
 import { Faults } from './Faults';
 import { messageLog } from './log';
 import { LogView } from './LogView';
@@ -70,6 +71,7 @@ export function Shell() {
       <main aria-label="Shell page">{content()}</main>
       <footer hidden={!showsLogs}>
         <LogView title="Messages" log={messageLog} />
+        {config.hasGateway && <Events />}
       </footer>
     </div>
   );

@@ -32,7 +32,9 @@ export function Stage({ isNarrow }: { isNarrow: boolean }) {
       title: manifest.name,
       getToken,
     }));
-    mounted.on('traffic', ({ direction, data }) => messageLog.add(direction, data));
+    mounted.on('traffic', ({ direction, data }) =>
+      messageLog.add(direction === 'in' ? 'module → Shell' : 'Shell → module', data),
+    );
     mounted.on('navigate', goTo);
     return mounted.unmount;
   }, [org, page]);

@@ -5,7 +5,7 @@ const KEPT_ENTRIES = 200;
 export interface LogEntry {
   id: number;
   time: string;
-  direction: 'in' | 'out';
+  label: string;
   text: string;
 }
 
@@ -21,11 +21,11 @@ export function createLog() {
   let nextId = 0;
   return {
     store,
-    add(direction: LogEntry['direction'], data: unknown) {
+    add(label: string, data: unknown) {
       const entry = {
         id: nextId++,
         time: new Date().toLocaleTimeString('en-GB'),
-        direction,
+        label,
         text: maskTokens(data),
       };
       store.set({ entries: [entry, ...store.get().entries].slice(0, KEPT_ENTRIES) });

@@ -3,6 +3,7 @@
 // Written from the platform's API table alone. It must compile and work without knowing this starter.
 import { useCallback, useEffect, useState } from 'react';
 import { useModuleApi } from '@/hooks/useModuleApi';
+import { useNats } from '@/hooks/useNats';
 import { navigateShell, useShellAuth } from '@/lib/shell-auth';
 
 interface Note {
@@ -17,6 +18,16 @@ export default function ContractPage() {
   const [notes, setNotes] = useState<Note[]>([]);
   const [draft, setDraft] = useState('');
   const [result, setResult] = useState('');
+
+  const { connected, subscribe, publish } = useNats();
+  const [events, setEvents] = useState<string[]>([]);
+
+  useEffect(() => {
+    const record = ({ subject, data }: { subject: string; data: unknown }) =>
+      setEvents((before) => [...before, `${subject.split('.').at(-1)} ${JSON.stringify(data)}`]);
+    const unsubscribes = [subscribe('telemetry', record), subscribe('modules', record)];
+    return () => unsubscribes.forEach((unsubscribe) => unsubscribe());
+  }, [subscribe]);
 
   const load = useCallback(
     () =>
@@ -65,6 +76,9 @@ export default function ContractPage() {
       <button onClick={() => write(remove('platform_notes', { id: notes[0]?.id }))}>Remove</button>
       <button onClick={askClient}>Use the client</button>
       <button onClick={() => navigateShell('/admin/settings')}>Leave</button>
+      <button onClick={() => publish(`modules.my-module.${organizationId}.said`, draft)}>Publish</button>
+      <p data-testid="connected">{String(connected)}</p>
+      <p data-testid="events">{events.join('; ')}</p>
       <output data-testid="result">{result}</output>
       <ul data-testid="notes">
         {notes.map((note) => (

@@ -1,0 +1,1 @@
+export { LiveScreen as default } from '@/components/items/LiveScreen';

@@ -1,0 +1,61 @@
+import { EventEmitter } from 'node:events';
+
+export const CHANNELS = ['telemetry', 'alerts', 'modules', 'system', 'events'];
+
+/** `message` for each event; `gap` when the bus is back after having lost some. */
+export type Bus = EventEmitter<{ message: [subject: string, data: unknown]; gap: [] }> & {
+  /** False while the bus is down. */
+  publish(subject: string, data: unknown): boolean;
+  close(): Promise<void>;
+};
+
+/** In this process, or on a NATS server. */
+export async function createBus(natsUrl?: string): Promise<Bus> {
+  const events = new EventEmitter<{ message: [string, unknown]; gap: [] }>();
+  if (!natsUrl) {
+    const publish = (subject: string, data: unknown) => (events.emit('message', subject, data), true);
+    return Object.assign(events, { publish, close: async () => {} });
+  }
+
+  const { connect } = await import('@nats-io/transport-node');
+  const nats = await connect({ servers: natsUrl, maxReconnectAttempts: -1, reconnectTimeWait: 500 }).catch(
+    (error) => {
+      throw new Error(`No NATS server answers at NATS_URL: ${error.message}`);
+    },
+  );
+  for (const channel of CHANNELS) {
+    nats.subscribe(`${channel}.>`, {
+      callback(error, message) {
+        if (!error) events.emit('message', message.subject, parseOrKeep(message.string()));
+      },
+    });
+  }
+  await nats.flush();
+
+  let isUp = true;
+  void (async () => {
+    for await (const { type } of nats.status()) {
+      if (type === 'disconnect' || type === 'reconnect') isUp = type === 'reconnect';
+      if (type === 'reconnect') events.emit('gap');
+    }
+  })();
+  const publish = (subject: string, data: unknown) =>
+    isUp && (nats.publish(subject, JSON.stringify(data ?? null)), true);
+  return Object.assign(events, { publish, close: () => nats.close() });
+}
+
+function parseOrKeep(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Whose event it is. System events belong to everyone; a subject that names no tenant, to no one. */
+export function audienceOf(subject: string) {
+  const [channel = '', second, third] = subject.split('.');
+  if (channel === 'system')
+    return { channel, tenant: second === 'health' || second === 'events' ? '*' : undefined };
+  return { channel, tenant: channel === 'modules' ? third : second };
+}
