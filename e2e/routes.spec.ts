@@ -78,3 +78,18 @@ test('a server error is one log line, with the response’s request id and no to
   });
   expect(lines()[0]).not.toContain('eyJ');
 });
+
+test('an event arrives while its stream is still open, from a compressing build', async ({
+  platform,
+  organization,
+}) => {
+  const headers = { ...organization.headers(), 'Accept-Encoding': 'gzip' };
+  expect((await fetch(platform.moduleUrl, { headers })).headers.get('Content-Encoding')).toBe('gzip');
+
+  // The route sends nothing more, so an event that is held back would wait out the stream.
+  const signal = AbortSignal.timeout(20_000);
+  const response = await fetch(`${platform.moduleUrl}/api/stream`, { method: 'POST', headers, signal });
+  let text = '';
+  for await (const chunk of response.body) if ((text += Buffer.from(chunk)).includes('event: hello')) break;
+  expect(text).toContain('compressible');
+});

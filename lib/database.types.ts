@@ -28,10 +28,83 @@ export type Database = {
         never,
         []
       >;
+      mymodule_job_steps: Table<
+        {
+          job_id: string;
+          organization_id: string;
+          position: number;
+          input: Json | null;
+          report: Json | null;
+          created_at: string;
+          updated_at: string;
+        },
+        'job_id' | 'organization_id' | 'position',
+        never,
+        [
+          {
+            foreignKeyName: 'mymodule_job_steps_organization_id_job_id_fkey';
+            columns: ['organization_id', 'job_id'];
+            isOneToOne: false;
+            referencedRelation: 'mymodule_jobs';
+            referencedColumns: ['organization_id', 'id'];
+          },
+        ]
+      >;
+      mymodule_jobs: Table<
+        {
+          id: string;
+          organization_id: string;
+          created_by: string | null;
+          kind: string;
+          idempotency_key: string | null;
+          input_hash: string | null;
+          status: string;
+          error: string | null;
+          total: number;
+          done: number;
+          written: number;
+          reported: number;
+          next_step: number;
+          leased_until: string | null;
+          dismissed: boolean;
+          created_at: string;
+          updated_at: string;
+        },
+        'organization_id' | 'kind' | 'total',
+        never,
+        []
+      >;
     };
     Views: Record<never, never>;
     Functions: {
+      mymodule_claim_step: {
+        Args: {
+          org: string;
+          job: string;
+        };
+        Returns: Json;
+      };
+      mymodule_commit_step: {
+        Args: {
+          org: string;
+          job: string;
+          step: number;
+          writes: Json;
+          findings: Json;
+        };
+        Returns: boolean;
+      };
       mymodule_organization_ids: { Args: never; Returns: string[] };
+      mymodule_start_job: {
+        Args: {
+          org: string;
+          job_kind: string;
+          key: string;
+          hash: string;
+          batches: Json;
+        };
+        Returns: string;
+      };
     };
   };
 };

@@ -1,5 +1,6 @@
 'use client';
 
+import dynamic from 'next/dynamic';
 import { useState } from 'react';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { useDebounced } from '@/hooks/useDebounced';
@@ -15,6 +16,9 @@ import type { Column } from '../ui/Table';
 import { ItemDialog } from './ItemDialog';
 import { itemMessages } from './messages';
 import { useItems } from './useItems';
+
+// Not needed for the first row, so not in the first bundle.
+const Transfer = dynamic(() => import('./Transfer'), { ssr: false });
 
 type OpenDialog = { kind: 'add' } | { kind: 'edit' | 'delete'; item: Item };
 
@@ -69,14 +73,19 @@ export function ItemsScreen() {
           {t.add}
         </Button>
       </PageHeader>
-      <Input
-        type="search"
-        aria-label={t.search}
-        placeholder={t.search}
-        maxLength={200}
-        value={typed}
-        onChange={(event) => searchFor(event.target.value)}
-      />
+      <div className="flex flex-wrap gap-x-2 gap-y-4">
+        <div className="min-w-0 flex-1 basis-64">
+          <Input
+            type="search"
+            aria-label={t.search}
+            placeholder={t.search}
+            maxLength={200}
+            value={typed}
+            onChange={(event) => searchFor(event.target.value)}
+          />
+        </div>
+        {!items.list.isPending && <Transfer onImported={items.changed} />}
+      </div>
       <PagedTable
         list={items.list}
         columns={columns}

@@ -51,7 +51,10 @@ test('the handshake and the first query start before any bundle arrives, and run
 }) => {
   await organization.insert('mymodule_items', [{ name: 'Early bird' }]);
   const reads = [];
-  page.on('request', (request) => request.url().includes('/api/db/') && reads.push(request.url()));
+  page.on(
+    'request',
+    (request) => request.url().includes('/api/db/mymodule_items') && reads.push(request.url()),
+  );
   const early = Promise.all([page.waitForResponse('**/api/db/**'), page.waitForResponse('**/api/session')]);
   await page.route('**/_next/static/**', (route) => early.then(() => route.continue()));
 

@@ -42,12 +42,16 @@ export async function startPlatform(directory: string) {
     { supabaseUrl, anonKey: ANON_KEY },
     await createBus(),
   );
-  const shell = await startShell(ports.SHELL_PORT, {
-    supabaseUrl,
-    anonKey: ANON_KEY,
-    moduleUrl,
-    isLocal: true,
-  });
+  const shell = await startShell(
+    ports.SHELL_PORT,
+    {
+      supabaseUrl,
+      anonKey: ANON_KEY,
+      moduleUrl,
+      isLocal: true,
+    },
+    gateway,
+  );
   const server = await serveModule(directory, ports.MODULE_PORT);
 
   async function close() {

@@ -1,4 +1,5 @@
 import { PostgrestQueryBuilder, type PostgrestError } from '@supabase/postgrest-js';
+import { ApiError } from '../api-error';
 import type { Changes, Filters, NewRow, Query, Rows, TableName } from './table-types';
 
 export type Send = (path: string, init?: RequestInit) => Promise<Response>;
@@ -59,11 +60,11 @@ export function createTables(send: Send) {
   };
 }
 
-/** For TanStack Query, which expects a failure to be thrown. */
-export async function orThrow<Result extends { error: PostgrestError | null }>(
+/** For callers that expect a failure to be thrown, such as TanStack Query. */
+export async function orThrow<Result extends { error: PostgrestError | null; status: number }>(
   request: Result | PromiseLike<Result>,
 ) {
   const result = await request;
-  if (result.error) throw Object.assign(new Error(result.error.message), { code: result.error.code });
+  if (result.error) throw new ApiError(result.status, result.error.code, result.error.message);
   return result as Extract<Result, { error: null }>;
 }

@@ -1,11 +1,12 @@
-import { badRequest, HttpError } from './errors';
+import { ApiError } from '../api-error';
+import { badRequest } from './errors';
 
 const MAX_JSON_BYTES = 1024 * 1024;
 
 /** Reads a body, and stops as soon as it passes the limit, with or without a Content-Length. */
 export async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array> {
   const tooLarge = () =>
-    new HttpError(413, 'too_large', `The request body is over ${maxBytes / 1024 / 1024} MB.`);
+    new ApiError(413, 'too_large', `The request body is over ${maxBytes / 1024 / 1024} MB.`);
   if (Number(request.headers.get('Content-Length')) > maxBytes) throw tooLarge();
 
   const chunks: Uint8Array[] = [];

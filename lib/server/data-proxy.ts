@@ -1,5 +1,6 @@
 import { readJson } from './body';
-import { badRequest, HttpError } from './errors';
+import { ApiError } from '../api-error';
+import { badRequest } from './errors';
 import { readCaller, requireMembership } from './membership';
 import { refuseUnscopedUpsert, scopeBody, scopeQuery } from './scope';
 import { errorOf, fetchAsUser } from './upstream';
@@ -17,7 +18,7 @@ export async function forwardToTable(request: Request, table: string): Promise<R
   const { search, searchParams } = new URL(request.url);
   if (!TABLE_NAME.test(table) || table === 'rpc') throw badRequest('That is not a table name.');
   if (search.length > MAX_QUERY_LENGTH) {
-    throw new HttpError(413, 'too_large', `The query string is over ${MAX_QUERY_LENGTH} characters.`);
+    throw new ApiError(413, 'too_large', `The query string is over ${MAX_QUERY_LENGTH} characters.`);
   }
 
   const query = scopeQuery(method, searchParams, caller.organizationId);

@@ -1,14 +1,21 @@
-import { HttpError } from './errors';
+import { ApiError } from '../api-error';
 
 const SECRETS = /eyJ[\w-]*\.[\w-]*\.[\w-]*|sb_secret_[\w-]+|Bearer [\w.~+/=-]+/g;
 
+const requestIds = new WeakMap<Request, string>();
+
+export function requestIdOf(request: Request): string {
+  if (!requestIds.has(request)) requestIds.set(request, crypto.randomUUID());
+  return requestIds.get(request)!;
+}
+
 /** One JSON line per server error. It leaves out the query string, and masks whatever looks like a token. */
-export function logError(requestId: string, request: Request, error: unknown): void {
-  const isKnown = error instanceof HttpError;
+export function logError(request: Request, error: unknown): void {
+  const isKnown = error instanceof ApiError;
   const line = JSON.stringify({
     level: 'error',
     time: new Date().toISOString(),
-    requestId,
+    requestId: requestIdOf(request),
     method: request.method,
     path: new URL(request.url).pathname,
     code: isKnown ? error.code : 'internal_error',

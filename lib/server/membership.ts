@@ -1,7 +1,8 @@
 import { IS_CONFIGURED } from '../settings';
 import { readClaims } from '../shell/claims';
 import { isUuid } from '../uuid';
-import { badRequest, HttpError, invalidToken } from './errors';
+import { ApiError } from '../api-error';
+import { badRequest, invalidToken } from './errors';
 import { errorOf, fetchAsUser } from './upstream';
 
 /** Who a request says it is. Nothing here is proven until Supabase has seen the token. */
@@ -13,7 +14,7 @@ export interface Caller {
 
 export function readCaller({ headers }: Request): Caller {
   if (!IS_CONFIGURED) {
-    throw new HttpError(
+    throw new ApiError(
       500,
       'not_configured',
       'Set NEXT_PUBLIC_SUPABASE_URL and NEXT_PUBLIC_SUPABASE_ANON_KEY.',
@@ -33,7 +34,7 @@ export function readCaller({ headers }: Request): Caller {
 export async function requireMembership({ token, organizationId }: Caller): Promise<void> {
   const response = await fetchAsUser(token, '/rest/v1/rpc/mymodule_organization_ids');
   if (response.status === 404) {
-    throw new HttpError(
+    throw new ApiError(
       502,
       'not_migrated',
       'The database lacks mymodule_organization_ids(). Apply the migrations.',
@@ -42,6 +43,6 @@ export async function requireMembership({ token, organizationId }: Caller): Prom
   if (!response.ok) throw await errorOf(response);
   const organizationIds: string[] = await response.json();
   if (!organizationIds.includes(organizationId)) {
-    throw new HttpError(403, 'not_a_member', 'You are not a member of this organization.');
+    throw new ApiError(403, 'not_a_member', 'You are not a member of this organization.');
   }
 }

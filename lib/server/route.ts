@@ -1,32 +1,30 @@
 import 'server-only';
-import { HttpError } from './errors';
-import { logError } from './log';
+import { ApiError } from '../api-error';
+import { logError, requestIdOf } from './log';
 
-export interface RouteContext<Params> {
-  params: Params;
-  requestId: string;
+/** What the caller may be told of an error. Server errors are logged; a bug's own message stays in the log. */
+export function reportError(request: Request, error: unknown): ApiError {
+  const known =
+    error instanceof ApiError
+      ? error
+      : new ApiError(500, 'internal_error', `Request ${requestIdOf(request)} failed.`);
+  if (known.status >= 500) logError(request, error);
+  return known;
 }
 
 /** Gives a handler the JSON errors, the request id, the error log and `no-store`. It checks nobody: see `withOrg`. */
-export function route<Params>(
-  handler: (request: Request, context: RouteContext<Params>) => Promise<Response>,
-) {
+export function route<Params>(handler: (request: Request, params: Params) => Promise<Response>) {
   return async (request: Request, { params }: { params: Promise<Params> }): Promise<Response> => {
-    const requestId = crypto.randomUUID();
     let response: Response;
     try {
-      response = await handler(request, { params: await params, requestId });
+      response = await handler(request, await params);
     } catch (error) {
-      const { status, code, message } =
-        error instanceof HttpError
-          ? error
-          : new HttpError(500, 'internal_error', `Request ${requestId} failed.`);
-      if (status >= 500 && !request.signal.aborted) logError(requestId, request, error);
+      const { status, code, message } = reportError(request, error);
       response = Response.json({ code, message }, { status });
     }
     // A copy, because the headers of a redirect or a fetched response cannot be changed.
     const headers = new Headers(response.headers);
-    headers.set('X-Request-Id', requestId);
+    headers.set('X-Request-Id', requestIdOf(request));
     if (!headers.has('Cache-Control')) headers.set('Cache-Control', 'no-store');
     return new Response(response.body, { status: response.status, headers });
   };

@@ -1,8 +1,9 @@
 import { readCaller, requireMembership, type Caller } from './membership';
-import { route, type RouteContext } from './route';
+import { route } from './route';
 import { createUserClient } from './upstream';
 
-export interface OrgContext<Params = unknown> extends Caller, RouteContext<Params> {
+export interface OrgContext<Params = unknown> extends Caller {
+  params: Params;
   /** Acts as the user, in all of their organizations: filter by `organizationId`. */
   supabase: ReturnType<typeof createUserClient>;
 }
@@ -11,9 +12,9 @@ export interface OrgContext<Params = unknown> extends Caller, RouteContext<Param
 export function withOrg<Params>(
   handler: (request: Request, context: OrgContext<Params>) => Promise<Response>,
 ) {
-  return route<Params>(async (request, context) => {
+  return route<Params>(async (request, params) => {
     const caller = readCaller(request);
     await requireMembership(caller);
-    return handler(request, { ...context, ...caller, supabase: createUserClient(caller.token) });
+    return handler(request, { params, ...caller, supabase: createUserClient(caller.token) });
   });
 }

@@ -1,8 +1,8 @@
-import { orThrow } from '@/lib/data/tables';
+import { dataOf } from '@/lib/server/errors';
 import { withOrg } from '@/lib/server/with-org';
 
 export const GET = withOrg(async (_request, { supabase, userId, organizationId }) => {
-  const { data } = await orThrow(supabase.rpc('mymodule_organization_ids'));
+  const data = await dataOf(supabase.rpc('mymodule_organization_ids'));
   return Response.json({ userId, isMember: data.includes(organizationId) });
 });
 

@@ -1,0 +1,15 @@
+import { parseItems } from '@/lib/items/csv/parse';
+import { MAX_FILE_BYTES, readChoices } from '@/lib/items/csv/refusal';
+import { importItems } from '@/lib/items/import-job';
+import { startJob } from '@/lib/jobs/start';
+import { readBytes } from '@/lib/server/body';
+import { withOrg } from '@/lib/server/with-org';
+
+export const maxDuration = 60;
+
+export const POST = withOrg(async (request, context) => {
+  const choices = readChoices(new URL(request.url).searchParams);
+  const { items, ignoredColumns } = parseItems(await readBytes(request, MAX_FILE_BYTES), choices);
+  const id = await startJob(request, context, importItems, items);
+  return Response.json(ignoredColumns.length ? { id, ignoredColumns } : { id }, { status: 202 });
+});

@@ -1,0 +1,14 @@
+import { findJob } from '@/lib/jobs/registry';
+import { startJob } from '@/lib/jobs/start';
+import { readJson } from '@/lib/server/body';
+import { badRequest } from '@/lib/server/errors';
+import { withOrg } from '@/lib/server/with-org';
+
+export const maxDuration = 60;
+
+export const POST = withOrg(async (request, context) => {
+  const { kind, items } = ((await readJson(request)) ?? {}) as Record<string, unknown>;
+  const job = findJob(kind);
+  if (!job) throw badRequest('kind must name a job in lib/jobs/registry.ts.');
+  return Response.json({ id: await startJob(request, context, job, items) }, { status: 202 });
+});

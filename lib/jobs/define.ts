@@ -1,0 +1,23 @@
+import type { z } from 'zod';
+import type { NewRow, TableName } from '../data/table-types';
+import type { Json } from '../database.types';
+import type { OrgContext } from '../server/with-org';
+
+/** Rows to insert, or a SQL function `(org uuid, input jsonb) returns integer` to call. */
+type Write = { insert: TableName; rows: object[] } | { call: string; with: Json };
+
+export interface Job<Item = unknown> {
+  kind: string;
+  /** One item. A job's input is a list of them, checked when it starts and again before each step. */
+  input: z.ZodType<Item>;
+  batchSize: number;
+  /** May run twice for one batch. What it returns is committed exactly once, together with the checkpoint. */
+  step(items: Item[], context: OrgContext): Promise<{ writes?: Write[]; report?: Json[] }>;
+}
+
+export const defineJob = <Item>(job: Job<Item>) => job;
+
+export const insertInto = <Name extends TableName>(table: Name, rows: NewRow<Name>[]): Write => ({
+  insert: table,
+  rows,
+});
