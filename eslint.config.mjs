@@ -6,7 +6,7 @@ const layers = ['app', 'components', 'hooks', 'lib'];
 const tooling = ['bench', 'config', 'dev', 'e2e', 'scripts'];
 
 export default defineConfig([
-  globalIgnores(['.next', '.local', 'next-env.d.ts']),
+  globalIgnores(['.next', '.local', 'dist', 'next-env.d.ts']),
   ...nextVitals,
   ...nextTypescript,
   { rules: { '@typescript-eslint/no-unused-vars': 'error' } },

@@ -1,5 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+// #region hosts
+import { HostSync } from '@/components/hosts/HostSync';
+// #endregion
 import { ModuleFrame } from '@/components/ModuleFrame';
 import { ShellGate } from '@/components/ShellGate';
 import { ShellAuthProvider } from '@/lib/shell-auth';
@@ -19,6 +22,9 @@ export default function RootLayout({ children }: { children: ReactNode }) {
           <ShellGate>
             <ModuleFrame>{children}</ModuleFrame>
           </ShellGate>
+          {/* #region hosts */}
+          <HostSync />
+          {/* #endregion */}
         </ShellAuthProvider>
       </body>
     </html>

@@ -1,6 +1,7 @@
 'use client';
 
 import { useMessages } from '@/hooks/useAppearance';
+import { useShell } from '@/hooks/useShell';
 import { defineMessages } from '@/lib/appearance';
 import { MODULE_ID, MODULE_VERSION } from '@/lib/settings';
 import { navigateShell, useShellAuth } from '@/lib/shell-auth';
@@ -27,8 +28,9 @@ const messages = defineMessages({
 export function AboutScreen() {
   const t = useMessages(messages);
   const { user, organizationId } = useShellAuth();
+  const { profile, supports } = useShell();
   const facts = [
-    [t.user, user?.email ?? user?.id],
+    [t.user, user?.email ?? profile?.name ?? profile?.email ?? user?.id],
     [t.organization, organizationId],
     [t.module, `${MODULE_ID} ${MODULE_VERSION}`],
   ];
@@ -36,7 +38,9 @@ export function AboutScreen() {
   return (
     <>
       <PageHeader title={t.title}>
-        <Button onClick={() => navigateShell('/admin/marketplace')}>{t.marketplace}</Button>
+        {supports('navigate') && (
+          <Button onClick={() => navigateShell('/admin/marketplace')}>{t.marketplace}</Button>
+        )}
       </PageHeader>
       <dl className="card divide-y divide-line">
         {facts.map(([label, value]) => (

@@ -1,17 +1,23 @@
 'use client';
 
 import { useEffect, type ReactNode } from 'react';
-import { useLocale, useMessages, useTheme } from '@/hooks/useAppearance';
+import { useMessages } from '@/hooks/useAppearance';
+import { useShell } from '@/hooks/useShell';
 import { SHELL_ORIGINS } from '@/lib/settings';
 import { useShellAuth } from '@/lib/shell-auth';
+import { commonMessages } from './messages';
 import { problemMessages } from './problem-messages';
+import { Toast } from './Toast';
+import { Button } from './ui/Button';
+
+const SIGN_IN_HELPS = ['no-answer', 'signed-out', 'rejected-token'];
 
 /** Explains why there is no session. The page stays mounted behind it, so typed text is there on recovery. */
 export function ShellGate({ children }: { children: ReactNode }) {
   const { problem } = useShellAuth();
   const t = useMessages(problemMessages);
-  const locale = useLocale();
-  const theme = useTheme();
+  const common = useMessages(commonMessages);
+  const { locale, theme, supports, signIn } = useShell();
 
   useEffect(() => {
     document.documentElement.lang = locale;
@@ -26,10 +32,18 @@ export function ShellGate({ children }: { children: ReactNode }) {
             <h1 className="text-xl font-semibold">{t[problem].title}</h1>
             <p className="leading-relaxed text-muted">{t[problem].help}</p>
             {problem === 'untrusted-parent' && <code className="wrap-anywhere">{SHELL_ORIGINS}</code>}
+            {supports('signIn') && SIGN_IN_HELPS.includes(problem) && (
+              <p>
+                <Button tone="primary" onClick={() => signIn().catch(() => {})}>
+                  {common.signIn}
+                </Button>
+              </p>
+            )}
           </div>
         </main>
       )}
       <div hidden={problem !== null}>{children}</div>
+      <Toast />
     </>
   );
 }

@@ -4,6 +4,7 @@ export const commonMessages = defineMessages({
   en: {
     otherTheme: { dark: 'Switch to the light theme', light: 'Switch to the dark theme' },
     otherLanguage: 'Polski',
+    signIn: 'Sign in',
     add: 'Add',
     save: 'Save',
     cancel: 'Cancel',
@@ -26,6 +27,7 @@ export const commonMessages = defineMessages({
   pl: {
     otherTheme: { dark: 'Włącz jasny motyw', light: 'Włącz ciemny motyw' },
     otherLanguage: 'English',
+    signIn: 'Zaloguj się',
     add: 'Dodaj',
     save: 'Zapisz',
     cancel: 'Anuluj',

@@ -27,6 +27,10 @@ export const problemMessages = defineMessages<Record<ShellProblem, { title: stri
       title: 'The Shell is not answering',
       help: 'Check that you are signed in. The module keeps asking, and goes on by itself.',
     },
+    'signed-out': {
+      title: 'You are signed out',
+      help: 'Sign in on this site, and the module goes on by itself.',
+    },
     'rejected-token': {
       title: 'Your session was not accepted',
       help: 'Sign out of the Shell and in again. If that does not help, the Shell and the module may use different Supabase projects.',
@@ -65,6 +69,7 @@ export const problemMessages = defineMessages<Record<ShellProblem, { title: stri
       title: 'Platforma nie odpowiada',
       help: 'Sprawdź, czy Twoja sesja jest aktywna. Moduł ponawia prośbę i sam wznowi pracę.',
     },
+    'signed-out': { title: 'Wylogowano', help: 'Zaloguj się na tej stronie, a moduł sam wznowi pracę.' },
     'rejected-token': {
       title: 'Sesja została odrzucona',
       help: 'Wyloguj się i zaloguj ponownie. Jeśli to nie pomoże, platforma i moduł mogą używać różnych projektów Supabase.',

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { readClaims } from '../lib/shell/claims';
 import manifest from '../module.json' with { type: 'json' };
+import { HOST_NAMES, HOSTS, type HostName } from './hosts';
 
 export type Mode = 'development' | 'production';
 export type Environment = z.output<ReturnType<typeof environmentSchema>>;
 type Variables = Record<string, string | undefined>;
 
-const PLATFORM_ORIGINS = 'https://*.insolitum.ai';
 const LOCAL_SHELL_ORIGIN = 'http://localhost:3000';
 // A wildcard needs two labels after it: `https://*.com` would trust half the web.
 const ORIGIN = /^https?:\/\/(\*\.[a-z\d-]+\.)?[a-z\d-]+(\.[a-z\d-]+)*(:\d{1,5})?$/;
@@ -21,7 +21,7 @@ const address = (protocol: RegExp, example: string) =>
     .url({ protocol, error: ({ input }) => (input ? `must be a URL such as ${example}` : 'is missing') })
     .transform(withoutTrailingSlash);
 
-const originList = z.string().transform((list, context) => {
+const originList = z.string('is missing: this host has no well-known origin').transform((list, context) => {
   const origins = list
     .split(',')
     .map((entry) => withoutTrailingSlash(entry.trim().toLowerCase()))
@@ -34,7 +34,10 @@ const originList = z.string().transform((list, context) => {
   return origins.join(',');
 });
 
-function environmentSchema(mode: Mode) {
+function environmentSchema(mode: Mode, host: string) {
+  const origins = [HOSTS[host as HostName]?.origins, mode === 'development' && LOCAL_SHELL_ORIGIN]
+    .filter(Boolean)
+    .join();
   // `next dev` starts without these, and the module shows which ones it lacks.
   const required = (schema: z.ZodType<string>) => (mode === 'production' ? schema : schema.default(''));
 
@@ -44,9 +47,10 @@ function environmentSchema(mode: Mode) {
       z.string('is missing').regex(/^[\w.-]+$/, 'has characters that no Supabase key has'),
     ),
     NEXT_PUBLIC_WS_URL: address(/^(ws|http)s?$/, 'wss://ws.insolitum.ai').default(''),
-    NEXT_PUBLIC_SHELL_ORIGINS: originList.default(
-      mode === 'production' ? PLATFORM_ORIGINS : `${PLATFORM_ORIGINS},${LOCAL_SHELL_ORIGIN}`,
-    ),
+    NEXT_PUBLIC_SHELL_HOST: z
+      .enum(HOST_NAMES, `must be one of ${HOST_NAMES.join(', ')}`)
+      .prefault(manifest.host as HostName),
+    NEXT_PUBLIC_SHELL_ORIGINS: origins ? originList.default(origins) : originList,
     NEXT_PUBLIC_MODULE_ID: z
       .literal(manifest.id, `differs from the id in module.json, "${manifest.id}"`)
       .default(manifest.id),
@@ -57,7 +61,8 @@ function environmentSchema(mode: Mode) {
 /** The checked and tidied settings. Throws one error that names every bad variable, and never quotes a key. */
 export function readEnvironment(variables: Variables, mode: Mode) {
   const tidy = Object.entries(variables).map(([name, value]) => [name, value?.trim() || undefined] as const);
-  const result = environmentSchema(mode).safeParse(Object.fromEntries(tidy));
+  const given = Object.fromEntries(tidy);
+  const result = environmentSchema(mode, given.NEXT_PUBLIC_SHELL_HOST ?? manifest.host).safeParse(given);
   const problems = [
     ...(result.error?.issues ?? []).map((issue) => `${issue.path.join('.')} ${issue.message}`),
     ...tidy

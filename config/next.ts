@@ -2,6 +2,7 @@ import type { NextConfig } from 'next';
 import { buildBootScript } from './boot-script';
 import { readEnvironment, type Mode } from './environment';
 import { securityHeaders } from './headers';
+import { HOSTS } from './hosts';
 
 export function createNextConfig(mode: Mode): NextConfig {
   const environment = readEnvironment(process.env, mode);
@@ -10,6 +11,9 @@ export function createNextConfig(mode: Mode): NextConfig {
   return {
     env: { ...environment, SHELL_BOOT_SCRIPT: buildBootScript(environment) },
     headers: async () => [{ source: '/:path*', headers }],
+    ...HOSTS[environment.NEXT_PUBLIC_SHELL_HOST].next,
+    // Vercel packs the build itself.
+    output: process.env.VERCEL ? undefined : 'standalone',
     typescript: { tsconfigPath: 'tsconfig.build.json' },
     allowedDevOrigins: ['127.0.0.1'],
     poweredByHeader: false,

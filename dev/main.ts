@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { readEnvironment } from '../config/environment';
+import { HOST_NAMES } from '../config/hosts';
 import { ANON_KEY } from './backend/accounts';
 import { lockDatabase } from './backend/lock';
 import { startBackend } from './backend/server';
@@ -13,12 +14,14 @@ import { startSimulator } from './gateway/simulator';
 import { DATABASE_DIR, loadEnvFiles } from './local-settings';
 import { onLoopback, spawnNext, stop, untilAnswering } from './next-process';
 import { readPorts, requireFreePort } from './ports';
+import { playHost } from './shell/play-host';
 import { startShell } from './shell/server';
 
 const help = `
-npm run dev
+npm run dev [-- --host <name>]
 
 Starts the local Supabase, the events gateway, the module and the local Shell. Ctrl-C stops them all.
+--host  the host that the Shell plays: ${HOST_NAMES.join(', ')}
 .env.example lists the settings, ports included.`;
 
 // Next's greeting names the module's own address, which is not the one to open.
@@ -52,8 +55,9 @@ async function startLocalGateway(port: number, supabase: Project) {
   return gateway;
 }
 
-async function start() {
+async function start(host?: string) {
   loadEnvFiles();
+  if (host !== undefined) process.env.NEXT_PUBLIC_SHELL_HOST = host;
   const ports = readPorts();
   const environment = readEnvironment(process.env, 'development');
   const isLocal = !environment.NEXT_PUBLIC_SUPABASE_URL;
@@ -72,10 +76,14 @@ async function start() {
   const supabaseUrl = environment.NEXT_PUBLIC_SUPABASE_URL || `http://127.0.0.1:${ports.SUPABASE_PORT}`;
   const anonKey = environment.NEXT_PUBLIC_SUPABASE_ANON_KEY || ANON_KEY;
 
+  const played = await playHost(environment.NEXT_PUBLIC_SHELL_HOST, moduleUrl);
+  closers.push(played.close);
+
   const next = spawnNext(
     ['dev', ...onLoopback(ports.MODULE_PORT)],
     { stdio: ['ignore', 'pipe', 'inherit'] },
     {
+      ...(isLocal && played.settings),
       NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
       NEXT_PUBLIC_SUPABASE_ANON_KEY: anonKey,
       NEXT_PUBLIC_WS_URL: environment.NEXT_PUBLIC_WS_URL || `ws://localhost:${ports.GATEWAY_PORT}`,
@@ -91,14 +99,18 @@ async function start() {
   const gateway = hasOwnGateway
     ? await startLocalGateway(ports.GATEWAY_PORT, { supabaseUrl, anonKey })
     : undefined;
-  const shell = await startShell(ports.SHELL_PORT, { supabaseUrl, anonKey, moduleUrl, isLocal }, gateway);
+  const shell = await startShell(
+    ports.SHELL_PORT,
+    { supabaseUrl, anonKey, isLocal, ...played.shell },
+    gateway,
+  );
   closers.push(shell.close);
   console.log(`\n  Ready. Open ${shellUrl}\n`);
 }
 
-await command({ help }, async () => {
+await command({ help, flags: { host: { type: 'string' } } }, async ({ values }) => {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => shutDown(0));
-  await start().catch((error: Error) => {
+  await start(values.host).catch((error: Error) => {
     if (!closing) console.error(error.message);
     return shutDown(1);
   });

@@ -42,6 +42,14 @@ test('work goes on over several token lifetimes; only the Shell refreshes, and n
   context,
 }) => {
   const tokens = watchTokens(page);
+  await page.addInitScript(() => {
+    if (parent === window) return;
+    window.storageUses = [];
+    for (const name of ['localStorage', 'sessionStorage', 'indexedDB', 'caches']) {
+      Object.defineProperty(window, name, { get: () => void storageUses.push(name) });
+    }
+    Object.defineProperty(document, 'cookie', { get: () => '', set: () => storageUses.push('cookie') });
+  });
   const visible = [];
   const refreshes = [];
   page.on('console', (message) => visible.push(message.text()));
@@ -62,14 +70,11 @@ test('work goes on over several token lifetimes; only the Shell refreshes, and n
   await save(app, 'still signed in');
   expect(new Set(refreshes)).toEqual(new Set(['true,200']));
 
-  const stored = await moduleWindow(page).evaluate(async () => [
-    localStorage.length +
-      sessionStorage.length +
-      (await indexedDB.databases()).length +
-      (await caches.keys()).length,
+  const stored = await moduleWindow(page).evaluate(() => [
+    storageUses,
     `${name} ${location.href} ${JSON.stringify(history.state)}`,
   ]);
-  expect(stored[0]).toBe(0);
+  expect(stored[0]).toEqual([]);
   expect(await context.cookies(platform.moduleUrl)).toEqual([]);
   expect([...visible, stored[1], await page.locator('body').innerText()].join()).not.toMatch(
     /eyJ[\w-]+\.eyJ/,

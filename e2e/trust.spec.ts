@@ -86,9 +86,8 @@ test('frame-ancestors keeps an untrusted page from framing the module at all', a
   expect(await parent.heard()).toEqual([]);
 });
 
-test.describe('where frame-ancestors is not enforced', () => {
-  test.use({ bypassCSP: true });
-
+// frame-ancestors lets the module's own origin frame it, and that origin is not trusted.
+test.describe('past frame-ancestors', () => {
   for (const hidesParent of [false, true]) {
     test(`an untrusted parent is not believed (${hidesParent ? 'unnamed' : 'named'} by the browser)`, async ({
       page,
@@ -98,8 +97,7 @@ test.describe('where frame-ancestors is not enforced', () => {
     }) => {
       if (hidesParent) await hideAncestors(page);
       const checks = sessionChecks(page);
-      const origin = platform.shellUrl.replace('localhost', 'evilshell.localhost');
-      const parent = await openBareParent(page, origin, frameUrl(platform, organization));
+      const parent = await openBareParent(page, platform.moduleUrl, frameUrl(platform, organization));
       await parent.send(answer(sessions.alpha));
       await parent.delivered();
       await expect(
@@ -107,7 +105,7 @@ test.describe('where frame-ancestors is not enforced', () => {
       ).toBeVisible();
 
       await moduleWindow(page).evaluate(
-        () => (shellBridge.navigate('/secret'), parent.postMessage('last', '*')),
+        () => (shellBridge.host.commands.navigate('/secret'), parent.postMessage('last', '*')),
       );
       await expect.poll(parent.heard).toContain('last');
       const heard = await parent.heard();

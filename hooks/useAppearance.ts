@@ -1,14 +1,18 @@
 import { useSyncExternalStore } from 'react';
 import { chosenAppearance, findLocale, type Locale, type Theme } from '@/lib/appearance';
 
-const currentLocale = () => chosenAppearance.get().locale ?? findLocale(navigator.languages);
-// Dark, like the Shell, which does not tell its modules when that changes.
-const currentTheme = () => chosenAppearance.get().theme ?? 'dark';
+// The user's choice, then the host's. Without either: the browser's language, and dark like the Shell.
+const currentLocale = () =>
+  chosenAppearance.get().locale ?? shellBridge.store.get().locale ?? findLocale(navigator.languages);
+const currentTheme = () => chosenAppearance.get().theme ?? shellBridge.store.get().theme ?? 'dark';
 
-export const useLocale = () =>
-  useSyncExternalStore<Locale>(chosenAppearance.subscribe, currentLocale, () => 'en');
+function subscribe(listener: () => void) {
+  const stops = [chosenAppearance.subscribe(listener), shellBridge.store.subscribe(listener)];
+  return () => stops.forEach((stop) => stop());
+}
 
-export const useTheme = () =>
-  useSyncExternalStore<Theme>(chosenAppearance.subscribe, currentTheme, () => 'dark');
+export const useLocale = () => useSyncExternalStore<Locale>(subscribe, currentLocale, () => 'en');
+
+export const useTheme = () => useSyncExternalStore<Theme>(subscribe, currentTheme, () => 'dark');
 
 export const useMessages = <Messages>(messages: Record<Locale, Messages>) => messages[useLocale()];

@@ -66,6 +66,7 @@ export type Database = {
           reported: number;
           next_step: number;
           leased_until: string | null;
+          attempts: number;
           dismissed: boolean;
           created_at: string;
           updated_at: string;

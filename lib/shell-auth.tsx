@@ -53,10 +53,14 @@ function UserCache({ hasProblem, children }: { hasProblem: boolean; children: Re
   return <QueryClientProvider client={client}>{children}</QueryClientProvider>;
 }
 
-export function useShellAuth() {
+export function useShellState() {
   const state = use(ShellContext);
-  if (!state) throw new Error('useShellAuth needs <ShellAuthProvider> around it, in app/layout.tsx.');
-  const { user, organizationId, isLoading, problem } = state;
+  if (!state) throw new Error('This hook needs <ShellAuthProvider> around it, in app/layout.tsx.');
+  return state;
+}
+
+export function useShellAuth() {
+  const { user, organizationId, isLoading, problem } = useShellState();
   return useMemo(
     () => ({ user, supabase, organizationId, isAuthenticated: !!user && !problem, isLoading, problem }),
     [user, organizationId, isLoading, problem],

@@ -13,7 +13,7 @@ import {
   TOKEN_SECONDS_HEADER,
 } from './accounts';
 import { connect, type Storage } from './connection';
-import { quietly } from './quietly';
+import { withHostedErrors } from './hosted-errors';
 import { applyOnce, migrationFiles, PLATFORM_SQL, type Sql } from './migrations';
 
 const LOCAL_ORIGIN = /^https?:\/\/([\w-]+\.)*(localhost|127\.0\.0\.1)(:\d+)?$/;
@@ -80,7 +80,9 @@ export async function startBackend(port: number, storage: Storage) {
     const response =
       method === 'OPTIONS'
         ? new Response(null, { status: 204 })
-        : await inTurn(async () => quietly(() => app.fetch(new Request(url, { method, headers, body }))));
+        : await inTurn(async () =>
+            withHostedErrors(async () => app.fetch(new Request(url, { method, headers, body }))),
+          );
     // Lite leaves these off some Auth routes.
     response.headers.set('Access-Control-Allow-Origin', '*');
     response.headers.set('Access-Control-Allow-Methods', '*');

@@ -1,54 +1,135 @@
-export interface EmbedEvents {
-  navigate: string;
-  /** Every message, as it crosses. It may hold tokens. */
-  traffic: { direction: 'in' | 'out'; data: unknown };
-}
+// #region hosts
+import { followPage } from './page';
+// #endregion
+import type { EmbedEvents, HostSession, Protocol, Theme } from './protocol';
+import { buildUrl, isSafeLink, isSafePath } from './url';
 
 export interface EmbedOptions {
+  protocol: Protocol;
+  /** The module's origin. */
   url: string;
   title: string;
-  /** Called whenever the module asks. Return null while nobody is signed in. */
-  getToken(): Promise<{ token: string; refreshToken: string } | null>;
+  /** Called whenever a token is needed. Return null while nobody is signed in. */
+  getToken(): Promise<HostSession | string | null> | HostSession | string | null;
+  page?: string;
+  params?: Record<string, string>;
+  theme?: Theme;
+  locale?: string;
+  /** Makes the frame as tall as its content. */
+  autoHeight?: boolean;
+  /** Scrolling in the frame first brings its top to the top of the window. */
+  handOverScroll?: boolean;
+  /** Mirrors the module's route in this page's address, under this path. '' is the site's root. */
+  prefix?: string;
+  /** Routes of the module, with all below them, that are never mirrored or opened from the address. */
+  excludedRoutes?: string[];
 }
 
-/** Frames a module and answers it. */
-export function mount(container: HTMLElement, { url, title, getToken }: EmbedOptions) {
-  const { origin } = new URL(url);
-  const frame = Object.assign(document.createElement('iframe'), { src: url, title });
-  const events = new EventTarget();
-  const announce = <Name extends keyof EmbedEvents>(name: Name, detail: EmbedEvents[Name]) =>
-    events.dispatchEvent(new CustomEvent(name, { detail }));
+// What a module sends is checked here once, so that no listener has to.
+const CHECKS: Record<string, (detail: unknown) => boolean> = {
+  navigate: isSafePath,
+  route: isSafePath,
+  openLink: isSafeLink,
+  resize: Number.isFinite,
+  scroll: Number.isFinite,
+  toast: (detail) => typeof Object(detail).message === 'string',
+};
 
-  async function sendToken() {
-    const session = await getToken();
-    if (!session || !frame.contentWindow) return;
-    const data = {
-      type: 'AUTH_SESSION',
-      payload: { access_token: session.token, refresh_token: session.refreshToken },
-    };
+/** Frames a module and answers it, in the protocol of one host. */
+export function mount(container: HTMLElement, options: EmbedOptions) {
+  const { protocol, url, title, params } = options;
+  const { origin } = new URL(buildUrl(protocol, url));
+  const launch = { page: options.page, theme: options.theme, locale: options.locale, params };
+  const frame = Object.assign(document.createElement('iframe'), { title, referrerPolicy: 'strict-origin' });
+  frame.style.cssText = 'display: block; width: 100%; height: 100%; border: 0';
+  const mounted = new AbortController();
+  const listeners = new Set<[name: string, callback: (detail: never) => void]>();
+  const isHeard = (name: string) => [...listeners].some(([heard]) => heard === name);
+
+  function on<Name extends keyof EmbedEvents | (string & {})>(
+    name: Name,
+    callback: (detail: Name extends keyof EmbedEvents ? EmbedEvents[Name] : unknown) => void,
+  ) {
+    const listener: [string, typeof callback] = [name, callback];
+    listeners.add(listener);
+    return { off: () => void listeners.delete(listener) };
+  }
+
+  function call(name: string, detail: unknown) {
+    for (const [heard, callback] of [...listeners]) if (heard === name) callback(detail as never);
+  }
+
+  function announce(name: string, detail?: unknown) {
+    if (name === 'traffic' || (Object.hasOwn(CHECKS, name) && !CHECKS[name]!(detail))) return;
+    if (name === 'openLink' && !isHeard(name)) open(detail as string, '_blank', 'noreferrer');
+    call(name, detail);
+  }
+
+  function post(data: unknown) {
+    if (!frame.contentWindow) return;
     frame.contentWindow.postMessage(data, origin);
-    announce('traffic', { direction: 'out', data });
+    call('traffic', { direction: 'out', data });
   }
 
-  function receive({ source, origin: sender, data }: MessageEvent) {
-    if (source !== frame.contentWindow || sender !== origin) return;
-    announce('traffic', { direction: 'in', data });
-    if (data?.type === 'REQUEST_AUTH_SESSION') void sendToken();
-    if (data?.type === 'navigate' && /^\/(?![/\\])/.test(data.path)) announce('navigate', data.path);
+  async function getSession() {
+    const session = await options.getToken();
+    return typeof session === 'string' ? { token: session } : session;
   }
 
-  addEventListener('message', receive);
-  container.append(frame);
+  async function reload() {
+    const token = protocol.address && (await getSession())?.token;
+    if (mounted.signal.aborted) return;
+    // A frame that is put back adds nothing to the browser's history; a changed `src` would.
+    frame.remove();
+    frame.src = buildUrl(protocol, url, { ...launch, token });
+    container.append(frame);
+  }
+
+  const abilities = () => ['navigate', 'toast', 'signOut', 'resize', 'route', 'scroll'].filter(isHeard);
+  const appearance = () => ({ theme: launch.theme, locale: launch.locale });
+  const { receive, sendSession, emit } = protocol.connect({
+    post,
+    announce,
+    getSession,
+    reload,
+    abilities,
+    appearance,
+    prefix: options.prefix,
+  });
+
+  addEventListener(
+    'message',
+    ({ source, origin: sender, data }) => {
+      if (!source || source !== frame.contentWindow || sender !== origin) return;
+      call('traffic', { direction: 'in', data });
+      receive(data);
+    },
+    { signal: mounted.signal },
+  );
+
+  // #region hosts
+  followPage(options, { frame, launch, on, emit, signal: mounted.signal });
+  // #endregion
+  void reload();
+
+  function change(name: 'theme' | 'locale', value: string) {
+    Object.assign(launch, { [name]: value });
+    if (protocol.address && emit) emit(value, name);
+    else if (protocol.address) void reload();
+  }
 
   return {
-    sendToken,
-    on<Name extends keyof EmbedEvents>(name: Name, callback: (detail: EmbedEvents[Name]) => void) {
-      const listener = (event: Event) => callback((event as CustomEvent).detail);
-      events.addEventListener(name, listener);
-      return { off: () => events.removeEventListener(name, listener) };
+    on,
+    sendSession,
+    emit(data: unknown, type?: string) {
+      if (!emit) throw new Error('This host has no messages of its own to emit.');
+      emit(data, type);
     },
+    getTheme: () => launch.theme,
+    setTheme: (theme: Theme) => change('theme', theme),
+    setLocale: (locale: string) => change('locale', locale),
     unmount() {
-      removeEventListener('message', receive);
+      mounted.abort();
       frame.remove();
     },
   };

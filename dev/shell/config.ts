@@ -7,4 +7,9 @@ export interface ShellConfig {
   /** True for the embedded Supabase, whose accounts the Shell may switch between without a password. */
   isLocal: boolean;
   hasGateway: boolean;
+  /** The host that the Shell plays. */
+  host: string;
+  // #region host:nostr
+  relayUrl?: string;
+  // #endregion
 }

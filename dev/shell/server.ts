@@ -7,6 +7,9 @@ import type { LocalGateway } from '../gateway/server';
 import { listen } from '../ports';
 import type { ShellConfig } from './config';
 import { gatewayRoutes } from './gateway-routes';
+// #region hosts
+import { signHostToken } from './host-tokens';
+// #endregion
 
 const PAGE = `<!doctype html>
 <html lang="en">
@@ -49,12 +52,19 @@ export async function startShell(
   async function answer(request: Request) {
     const { pathname } = new URL(request.url);
     if (pathname === '/dev/config') return Response.json(config);
+    if (pathname === '/api/health') return Response.json({ status: 'ok' });
     if (pathname === '/dev/main.js') return send('text/javascript', script);
     if (pathname === '/dev/main.css') return send('text/css', styles);
     // Other websites can send requests to localhost too.
     if (request.method !== 'GET' && request.headers.get('Sec-Fetch-Site')?.match(/^(cross|same)-site$/)) {
       return new Response(null, { status: 403 });
     }
+    // #region hosts
+    if (pathname === '/dev/host-token' && request.method === 'POST') {
+      const { email, org, seconds } = await request.json();
+      return send('text/plain', await signHostToken(email, org, seconds));
+    }
+    // #endregion
     return (await controlGateway?.(request)) ?? send('text/html', PAGE);
   }
 

@@ -142,6 +142,17 @@ test('POST /api/jobs checks the input, and a step that the database refuses fail
   });
 });
 
+test('a step that never finishes is given up', async ({ platform, organization }) => {
+  const [{ id }] = await organization.insert('mymodule_jobs', [
+    { kind: 'import-items', total: 1, attempts: 8 },
+  ]);
+  const events = await followJob(eventsOf(platform.moduleUrl, id), organization.headers);
+  expect(events.at(-1)).toMatchObject({
+    name: 'error',
+    data: { message: expect.stringContaining('8 times') },
+  });
+});
+
 test('a file over 4 MB is refused before it has all been sent', async ({ platform, organization }) => {
   const body = new ReadableStream({
     start: (controller) => controller.enqueue(Buffer.alloc(4_300_000, 'a')),

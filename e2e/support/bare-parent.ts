@@ -6,7 +6,8 @@ declare global {
 
 /** A parent at `origin` with no Shell in it. It frames `url`, records what it hears, and sends what it is given. */
 export async function openBareParent(page: Page, origin: string, url: string) {
-  await page.goto(`${origin}/dev/config`);
+  // Any document will do, and both the Shell and the module answer this path.
+  await page.goto(`${origin}/api/health`);
   await page.evaluate(
     (src) =>
       new Promise((resolve) => {

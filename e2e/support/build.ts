@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, openSync, readdirSync, readFileSync, rmS
 import { join, resolve } from 'node:path';
 import { onLoopback, spawnNext, untilAnswering } from '../../dev/next-process';
 
-const LEFT_OUT = /^(\.|node_modules$|package-lock\.json$|next-env\.d\.ts$|bench$|docs$|e2e$)/;
+const LEFT_OUT = /^(\.(?!prettier)|node_modules$|package-lock\.json$|next-env\.d\.ts$|bench$|docs$|e2e$)/;
 
 /** A copy to build or edit, away from your own .env files and .next. It finds node_modules above itself. */
 export function copyModule(name: string) {

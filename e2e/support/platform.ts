@@ -4,6 +4,7 @@ import { createBus } from '../../dev/gateway/bus';
 import { startGateway } from '../../dev/gateway/server';
 import { stop } from '../../dev/next-process';
 import { freePlatformPorts } from '../../dev/ports';
+import { playHost } from '../../dev/shell/play-host';
 import { startShell } from '../../dev/shell/server';
 import { buildModule, serveModule } from './build';
 
@@ -17,7 +18,7 @@ export interface Platform {
 }
 
 /** A production build of the module in `directory`, in the local Shell, on free ports and a database in memory. */
-export async function startPlatform(directory: string) {
+export async function startPlatform(directory: string, host = 'insolitum') {
   const ports = await freePlatformPorts();
   const platform: Platform = {
     shellUrl: `http://localhost:${ports.SHELL_PORT}`,
@@ -28,10 +29,12 @@ export async function startPlatform(directory: string) {
   };
   const { shellUrl, moduleUrl, supabaseUrl } = platform;
 
+  const played = await playHost(host, moduleUrl);
   const [, backend] = await Promise.all([
     buildModule(directory, {
       NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
       NEXT_PUBLIC_SUPABASE_ANON_KEY: ANON_KEY,
+      ...played.settings,
       NEXT_PUBLIC_WS_URL: platform.gatewayUrl,
       NEXT_PUBLIC_SHELL_ORIGINS: `${shellUrl},http://*.shell.localhost:${ports.SHELL_PORT}`,
     }),
@@ -47,16 +50,17 @@ export async function startPlatform(directory: string) {
     {
       supabaseUrl,
       anonKey: ANON_KEY,
-      moduleUrl,
       isLocal: true,
+      ...played.shell,
     },
     gateway,
   );
-  const server = await serveModule(directory, ports.MODULE_PORT);
+  const server = await serveModule(directory, ports.MODULE_PORT, played.settings);
 
   async function close() {
     await stop(server, 'SIGKILL');
     await shell.close();
+    await played.close();
     await gateway.stop();
     await backend.close();
   }

@@ -7,6 +7,8 @@ export type Tables = ReturnType<typeof createTables>;
 
 // The builder wants an absolute URL; requests leave as paths.
 const BASE = 'http://module';
+// Unquoted, a filter on a column with one of these names would be read as an option, and not filter.
+const RESERVED = /^(select|order|limit|offset|columns|on_conflict|and|or)$/;
 
 function findFilterProblem(filters: object | undefined): string | undefined {
   const entries = Object.entries(filters ?? {});
@@ -29,7 +31,7 @@ export function createTables(send: Send) {
 
   function where<Name>(rows: Rows<string>, filters: object | undefined) {
     for (const [column, value] of Object.entries(filters ?? {}))
-      rows.filter(column, value === null ? 'is' : 'eq', value);
+      rows.filter(RESERVED.test(column) ? `"${column}"` : column, value === null ? 'is' : 'eq', value);
     return rows.select() as unknown as Rows<Name>;
   }
 

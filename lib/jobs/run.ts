@@ -10,6 +10,7 @@ import { endJob } from './store';
 import type { JobRow } from './summary';
 
 const POLL_MS = 250;
+const MAX_ATTEMPTS = 8;
 // A step begun on a token's last breath could not commit, and would leave its lease to run out.
 const TOKEN_MARGIN_MS = 1500;
 
@@ -18,6 +19,9 @@ const isPassing = (error: unknown) => error instanceof ApiError && [401, 502, 50
 
 async function runStep(request: Request, context: OrgContext, job: JobRow, input: unknown[]) {
   try {
+    // Such a step takes its server down, or always times out.
+    if (job.attempts > MAX_ATTEMPTS)
+      throw new ApiError(500, 'step_failed', `A step was begun ${MAX_ATTEMPTS} times and never finished.`);
     const definition = findJob(job.kind);
     if (!definition) throw new ApiError(400, 'unknown_job', `This module has no job "${job.kind}".`);
     const { writes = [], report = [] } = await definition.step(

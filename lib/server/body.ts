@@ -3,10 +3,11 @@ import { badRequest } from './errors';
 
 const MAX_JSON_BYTES = 1024 * 1024;
 
+const sizeOf = (bytes: number) => (bytes < 2 ** 20 ? `${bytes / 1024} kB` : `${bytes / 2 ** 20} MB`);
+
 /** Reads a body, and stops as soon as it passes the limit, with or without a Content-Length. */
 export async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array> {
-  const tooLarge = () =>
-    new ApiError(413, 'too_large', `The request body is over ${maxBytes / 1024 / 1024} MB.`);
+  const tooLarge = () => new ApiError(413, 'too_large', `The request body is over ${sizeOf(maxBytes)}.`);
   if (Number(request.headers.get('Content-Length')) > maxBytes) throw tooLarge();
 
   const chunks: Uint8Array[] = [];

@@ -2,27 +2,26 @@ import { SUPABASE_ANON_KEY, SUPABASE_URL } from '../settings';
 import type { Session } from './session';
 
 /** `fetch` with the user's token, for this module's routes and for Supabase. Renews once after a 401. */
-export function createAuthorizedFetch({ store, getToken, check }: Session) {
+export function createAuthorizedFetch({ store, getToken, check, whyNoToken }: Session) {
   const early = new Map<string, Promise<Response>>();
 
   async function send(url: string, init?: RequestInit): Promise<Response> {
-    const { generation, organizationId } = store.get();
+    const { generation } = store.get();
     const headers = new Headers(init?.headers);
     const isOwnRoute = url.startsWith(`${location.origin}/`);
-    if (isOwnRoute) headers.set('X-Organization-Id', organizationId ?? '');
-    else if (url.startsWith(`${SUPABASE_URL}/`)) headers.set('apikey', SUPABASE_ANON_KEY);
-    else throw new Error('[ShellAuth] The token goes only to this module and its Supabase.');
+    if (!isOwnRoute && !url.startsWith(`${SUPABASE_URL}/`)) {
+      throw new Error('[ShellAuth] The token goes only to this module and its Supabase.');
+    }
 
     for (let refused: string | undefined; ;) {
       const token = await getToken(refused);
       // What one user asked for is never sent as another.
       if (!token || generation !== store.get().generation) {
-        return Response.json(
-          { code: 'no_session', message: 'No valid session from the Shell.' },
-          { status: 401 },
-        );
+        return Response.json({ code: 'no_session', message: whyNoToken() }, { status: 401 });
       }
       headers.set('Authorization', `Bearer ${token}`);
+      if (isOwnRoute) headers.set('X-Organization-Id', store.get().organizationId!);
+      else headers.set('apikey', SUPABASE_ANON_KEY);
       const response = await fetch(url, { ...init, headers });
       if (response.status === 403 && isOwnRoute && store.get().user) void check(token);
       if (response.status !== 401 || refused) return response;

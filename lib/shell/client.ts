@@ -1,10 +1,23 @@
+import { ApiError } from '../api-error';
+import type { Ability, Commands } from './host';
+
 /** `fetch` for this module's own routes: adds the token and the organization, and renews once after a 401. */
 export const moduleFetch = (url: string | URL, init?: RequestInit) => shellBridge.fetch(url, init);
 
+export const supports = (ability: Ability) => !!shellBridge.store.get().abilities?.includes(ability);
+
+/** Asks the host to do something. Throws, by name, if it cannot. */
+export function askHost<Name extends keyof Commands>(name: Name, value: Commands[Name]): unknown {
+  const command = supports(name) && shellBridge.host.commands[name];
+  if (!command) throw new ApiError(501, 'unsupported', `This host does not support ${name}.`);
+  return command(value);
+}
+
+export const isLocalPath = (path: string) => /^\/(?![/\\])[^\t\n\r]*$/.test(path);
+
 /** Takes the Shell to one of its own routes, such as `/admin/marketplace`. */
 export function navigateShell(path: string): void {
-  if (!/^\/(?![/\\])[^\t\n\r]*$/.test(path)) {
+  if (!isLocalPath(path))
     throw new Error(`navigateShell takes a path in the Shell, such as /admin, but got "${path}".`);
-  }
-  shellBridge.navigate(path);
+  askHost('navigate', path);
 }

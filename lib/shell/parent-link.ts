@@ -1,38 +1,58 @@
 import { SHELL_ORIGINS } from '../settings';
-import { host } from './hosts/insolitum';
+import type { Connect, News } from './host';
 import { isTrustedOrigin } from './trust';
 
-const isToken = (value: unknown): value is string =>
-  typeof value === 'string' && /^[\w.~+/=-]{1,8192}$/.test(value);
-
 /** The only code that talks to the parent window. */
-export function linkToParent(onToken: (token: string) => void, onUntrusted: (origin: string) => void) {
+export function linkToParent(
+  connect: Connect,
+  onNews: (news: News) => void,
+  onUntrusted: (origin: string) => void,
+) {
   let parentOrigin: string | undefined;
   const unsent: unknown[] = [];
+  const listeners = new Set<(type: string, value: unknown) => void>();
 
-  function confirm(origin: string) {
-    if (!isTrustedOrigin(origin, SHELL_ORIGINS)) return onUntrusted(origin);
-    parentOrigin = origin;
-    for (const message of unsent.splice(0)) parent.postMessage(message, origin);
+  function send(message: unknown) {
+    if (parentOrigin) parent.postMessage(message, parentOrigin);
+    else unsent.push(message);
   }
 
-  addEventListener('message', ({ source, origin, data }) => {
-    const token = source === parent && host.readToken(data);
-    if (!isToken(token)) return;
-    if (!parentOrigin) confirm(origin);
-    if (origin === parentOrigin) onToken(token);
+  function tell(news: News) {
+    onNews(news);
+    if (news.notice) for (const listener of [...listeners]) listener(...news.notice);
+  }
+
+  function onNotice(listener: (type: string, value: unknown) => void) {
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }
+
+  const host = connect({
+    send,
+    tell,
+    onNotice,
+    greet: (message) => parent.postMessage(message, parentOrigin ?? '*'),
   });
 
-  // Where the browser names the parent there is no need to wait for its first message.
-  const ancestor = location.ancestorOrigins?.item(0);
-  if (ancestor && ancestor !== 'null') confirm(ancestor);
+  function confirm(origin: string) {
+    if (parent !== window && !isTrustedOrigin(origin, SHELL_ORIGINS)) return onUntrusted(origin);
+    parentOrigin = origin;
+    unsent.splice(0).forEach(send);
+    host.start?.();
+  }
 
-  return {
-    // The request holds nothing, so it alone may go out before the parent is known.
-    askForSession: () => parent.postMessage(host.sessionRequest, parentOrigin ?? '*'),
-    send(message: unknown) {
-      if (parentOrigin) parent.postMessage(message, parentOrigin);
-      else unsent.push(message);
-    },
-  };
+  function listen() {
+    addEventListener('message', ({ source, origin, data }) => {
+      const news = source === parent && host.read(data);
+      if (news && !parentOrigin) confirm(origin);
+      if (news && origin === parentOrigin) tell(news);
+    });
+    // Where the browser names the parent there is no need to wait for its first message.
+    const ancestor = parent === window ? origin : location.ancestorOrigins?.item(0);
+    const referrer = document.referrer.split('/', 3).join('/');
+    if (ancestor && ancestor !== 'null') confirm(ancestor);
+    else if (isTrustedOrigin(referrer, SHELL_ORIGINS)) confirm(referrer);
+  }
+
+  return { host, listen, send, onNotice };
 }

@@ -1,46 +1,44 @@
-import type { User } from '@supabase/supabase-js';
-import { IS_CONFIGURED, SHELL_ORIGINS } from '../settings';
 import { createStore } from '../store';
-import { isUuid } from '../uuid';
-import { readOrganizationId } from './organization';
-import { linkToParent } from './parent-link';
 import { INITIAL_STATE, type ShellProblem } from './state';
 import { ANSWER_TIMEOUT_MS, keepToken } from './token-keeper';
 
-const RECHECK_MS = 3000;
+export const RECHECK_MS = 3000;
 
-export type Session = ReturnType<typeof startSession>;
+export type Session = ReturnType<typeof createSession>;
 
-function findSetupProblem(organizationId: string | null): ShellProblem | undefined {
-  if (!IS_CONFIGURED) return 'missing-config';
-  if (parent === window) return 'not-in-frame';
-  if (!organizationId) return 'missing-org';
-  if (!isUuid(organizationId)) return 'malformed-org';
+/** Never throws: an unreachable server is an answer without a status. */
+export async function askServer(route: string, init?: RequestInit) {
+  const response = await fetch(`/api/${route}`, init).catch(() => {});
+  return {
+    status: response?.status,
+    body: await response?.json().catch(() => {}),
+    date: response?.headers.get('Date'),
+  };
 }
 
-/** Gets a token from the parent, has the server check it and the membership, and keeps the outcome in a store. */
-export function startSession() {
+/** Keeps a Supabase token, has the server check it and the membership, and holds the outcome in a store. */
+export function createSession(ask: (hasExpired: boolean) => void) {
   const store = createStore(INITIAL_STATE);
-  const organizationId = readOrganizationId()?.toLowerCase() ?? '';
-  const setupProblem = findSetupProblem(organizationId);
-  let isUntrusted = false;
+  let stoppedBy: string | undefined;
 
   function report(problem: ShellProblem, detail = '') {
     if (problem === store.get().problem) return;
-    console.warn(`[ShellAuth] ${problem}${detail}`);
+    console.warn(`[ShellAuth] ${problem} ${detail}`);
     store.set({ problem, isLoading: false });
   }
 
+  const forgetUser = () =>
+    store.set({ user: null, problem: null, isLoading: true, generation: store.get().generation + 1 });
+
   async function check(token: string) {
     if (!tokens.isCurrent(token)) return;
-    const headers = { Authorization: `Bearer ${token}`, 'X-Organization-Id': organizationId };
-    const response = await fetch('/api/session', { headers }).catch(() => undefined);
-    const body: { user?: User } | undefined = await response?.json().catch(() => undefined);
+    const headers = { Authorization: `Bearer ${token}`, 'X-Organization-Id': store.get().organizationId! };
+    const { status, body, date } = await askServer('session', { headers });
     if (!tokens.isCurrent(token)) return;
-    if (response?.status === 401) return tokens.refuse(token);
+    if (status === 401) return tokens.refuse(token);
 
-    if (response) tokens.accept(response.headers.get('Date'));
-    if (response?.status === 403) return report('not-a-member');
+    if (status) tokens.accept(date);
+    if (status === 403) return report('not-a-member');
     const { user, problem } = store.get();
     // Keeping the same user object spares every effect that depends on it.
     if (body?.user) return store.set({ user: user ?? body.user, problem: null, isLoading: false });
@@ -51,38 +49,38 @@ export function startSession() {
   }
 
   const tokens = keepToken({
-    ask: () => link.askForSession(),
+    ask: (hasExpired) => stoppedBy || ask(hasExpired),
     onToken(token, isAnotherUser) {
-      if (isAnotherUser)
-        store.set({ ...INITIAL_STATE, organizationId, generation: store.get().generation + 1 });
+      if (isAnotherUser) forgetUser();
       void check(token);
     },
-    onProblem: (problem) => setupProblem || isUntrusted || report(problem),
+    // A problem that is already showing says more than "no answer" does.
+    onProblem: (problem) => stoppedBy || (problem === 'no-answer' && store.get().problem) || report(problem),
   });
 
-  const link = linkToParent(
-    (token) => setupProblem || tokens.receive(token),
-    (origin) => {
-      isUntrusted = true;
-      if (!setupProblem) report('untrusted-parent', `: ${origin} is not in ${SHELL_ORIGINS}`);
-    },
-  );
+  /** There will be no token in this page load: requests fail at once, with this reason. */
+  function stop(reason: string) {
+    stoppedBy = reason;
+    tokens.clear();
+  }
 
-  if (setupProblem) report(setupProblem);
-  else store.set({ organizationId });
   setTimeout(() => store.get().generation || store.set({ isLoading: false }), ANSWER_TIMEOUT_MS);
-
-  const canSignIn = () => !setupProblem && !isUntrusted;
-  if (canSignIn()) tokens.start();
 
   return {
     store,
-    send: link.send,
+    tokens,
+    report,
     check,
-    /** A token that should work, or undefined. Pass one that a server has just refused to get its replacement. */
-    async getToken(refused?: string) {
-      if (refused) tokens.refuse(refused);
-      return canSignIn() ? tokens.get() : undefined;
+    stop,
+    forgetUser,
+    whyNoToken: () => stoppedBy ?? 'No valid session from the Shell.',
+
+    refuseToStart(problem: ShellProblem, detail?: string) {
+      report(problem, detail);
+      stop(problem);
     },
+
+    /** A token that should work, or undefined. Pass one that a server has just refused to get its replacement. */
+    getToken: async (refused?: string) => (stoppedBy ? undefined : tokens.get(refused)),
   };
 }

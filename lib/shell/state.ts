@@ -1,4 +1,5 @@
 import type { User } from '@supabase/supabase-js';
+import type { HostState } from './host';
 
 export type ShellProblem =
   | 'missing-config'
@@ -7,11 +8,12 @@ export type ShellProblem =
   | 'malformed-org'
   | 'untrusted-parent'
   | 'no-answer'
+  | 'signed-out'
   | 'rejected-token'
   | 'not-a-member'
   | 'backend-unavailable';
 
-export interface ShellState {
+export interface ShellState extends HostState {
   user: User | null;
   organizationId: string | null;
   isLoading: boolean;

@@ -7,7 +7,8 @@ const MAX_RENEWAL_LEAD_MS = 60_000;
 const CLOCK_CHECK_MS = 15_000;
 
 interface Listeners {
-  ask(): void;
+  /** `hasExpired` is false while the current token is only near its end. */
+  ask(hasExpired: boolean): void;
   /** The server has yet to see this token, or should look at it again. */
   onToken(token: string, isAnotherUser: boolean): void;
   onProblem(problem: 'no-answer' | 'rejected-token'): void;
@@ -27,6 +28,7 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
   let timer: number | undefined;
   let silenceTimer: number | undefined;
   const waiting = new Set<() => void>();
+  const wakeAll = () => waiting.forEach((wake) => wake());
 
   const timeLeft = () =>
     clockOffset === undefined || !claims.exp ? Infinity : claims.exp * 1000 - Date.now() - clockOffset;
@@ -40,7 +42,7 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
     isAsking = false;
     if (timeToRenewal() <= 0) {
       attempts++;
-      ask();
+      ask(!usableToken());
     }
     plan();
   }
@@ -65,12 +67,20 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
   // One refusal is an expired token. A second in a row means that asking again does not help.
   const countRefusal = () => ++refusals > 1 && onProblem('rejected-token');
 
+  function refuse(refused?: string) {
+    if (!refused || refused !== token || isRefused) return;
+    isRefused = true;
+    countRefusal();
+    plan();
+  }
+
   for (const waking of ['visibilitychange', 'focus', 'online']) addEventListener(waking, plan);
 
   return {
     start: plan,
 
-    receive(next: string) {
+    receive(next: unknown) {
+      if (typeof next !== 'string' || !/^[\w.~+/=-]{1,8192}$/.test(next)) return;
       if (next === token && isRefused) return void countRefusal();
       if (next === token && timeLeft() > 0) return;
       claims = readClaims(next);
@@ -82,11 +92,16 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
       if (timeLeft() <= 0) clockOffset = undefined;
       onToken(next, isAnotherUser);
       plan();
-      for (const wake of waiting) wake();
+      wakeAll();
+    },
+
+    clear() {
+      token = userId = undefined;
+      wakeAll();
     },
 
     /** The server took the current token, and said what time it is. */
-    accept(serverDate: string | null) {
+    accept(serverDate?: string | null) {
       // The Date header drops fractions of a second.
       clockOffset = Date.parse(serverDate ?? '') + 1000 - Date.now() || 0;
       refusals = 0;
@@ -94,17 +109,12 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
       plan();
     },
 
-    refuse(refused: string) {
-      if (refused !== token || isRefused) return;
-      isRefused = true;
-      countRefusal();
-      plan();
-    },
-
+    refuse,
     isCurrent: (candidate: string) => candidate === token,
 
     /** Waits for the first token for as long as it takes, and for a renewal until the answer timeout. */
-    async get(): Promise<string | undefined> {
+    async get(refused?: string): Promise<string | undefined> {
+      refuse(refused);
       if (usableToken()) return token;
       plan();
       await new Promise<void>((resolve) => {

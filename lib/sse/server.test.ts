@@ -33,4 +33,3 @@ test('a quiet stream sends heartbeats, and ends by itself', async () => {
   await vi.advanceTimersByTimeAsync(HEARTBEAT_MS * 3);
   expect(await text).toBe(':\n\n'.repeat(3));
 });
-

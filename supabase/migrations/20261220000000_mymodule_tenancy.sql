@@ -12,6 +12,11 @@ create function public.mymodule_organization_ids() returns setof uuid
 language sql stable security definer set search_path = ''
 as $$
   select organization_id from public.organization_members where user_id = (select auth.uid())
+  -- #region hosts
+  -- Under another host, /api/exchange signs the organization into the token. No user can set a top-level claim.
+  union
+  select (auth.jwt() ->> 'mymodule_organization_id')::uuid where auth.jwt() ? 'mymodule_organization_id'
+  -- #endregion
 $$;
 
 revoke all on function public.mymodule_organization_ids() from public, anon;

@@ -13,6 +13,8 @@ create table public.mymodule_jobs (
   reported integer not null default 0,
   next_step integer not null default 0,
   leased_until timestamptz,
+  -- How often the next step has been begun.
+  attempts integer not null default 0,
   dismissed boolean not null default false,
   created_at timestamptz not null default now(),
   updated_at timestamptz not null default now(),
@@ -83,7 +85,7 @@ as $$
 declare
   state public.mymodule_jobs;
 begin
-  update public.mymodule_jobs set leased_until = now() + interval '15 seconds'
+  update public.mymodule_jobs set leased_until = now() + interval '15 seconds', attempts = attempts + 1
   where organization_id = org and id = job and status = 'running' and (leased_until is null or leased_until < now())
   returning * into state;
   if not found then
@@ -131,7 +133,7 @@ begin
   where organization_id = org and job_id = job and position = step;
   update public.mymodule_jobs
   set done = done + coalesce(size, 0), written = written + changed_in_all, reported = reported + jsonb_array_length(findings),
-    next_step = step + 1, leased_until = null,
+    next_step = step + 1, leased_until = null, attempts = 0,
     status = case when done + coalesce(size, 0) >= total then 'done' when size is null then 'error' else 'running' end
   where id = job;
   return true;

@@ -2,17 +2,27 @@ import { useState } from 'react';
 import manifest from '../../../module.json' with { type: 'json' };
 import { Events } from './Events';
 import { Faults } from './Faults';
+// #region hosts
+import { HostControls } from './HostControls';
+// #endregion
 import { messageLog } from './log';
 import { LogView } from './LogView';
+// #region host:nostr
+import { Prompt } from './nostr/Prompt';
+import { WidgetPreview } from './nostr/WidgetPreview';
+// #endregion
 import { identity } from './session';
 import { SignInForm } from './SignInForm';
 import { Stage } from './Stage';
 import { config, goTo, MODULE_ROUTE, settings, useStore } from './state';
 import { Switchers } from './Switchers';
 
-const ROUTES = {
+const ROUTES: Record<string, string> = {
   '/admin': 'Dashboard',
   [MODULE_ROUTE]: manifest.name,
+  // #region host:nostr
+  ...(config.host === 'nostr' && { '/widget': 'Smart widget' }),
+  // #endregion
   '/admin/marketplace': 'Marketplace',
   '/admin/settings': 'Settings',
 };
@@ -27,6 +37,9 @@ export function Shell() {
 
   function content() {
     if (!config.isLocal && !email) return <SignInForm />;
+    // #region host:nostr
+    if (route === '/widget') return <WidgetPreview />;
+    // #endregion
     if (isModuleRoute) return <Stage key={loads} isNarrow={isNarrow} />;
     return (
       <div className="sheet">
@@ -55,6 +68,9 @@ export function Shell() {
             </a>
           ))}
         </nav>
+        {/* #region hosts */}
+        <HostControls />
+        {/* #endregion */}
         <Faults />
       </aside>
       <header className="toolbar">
@@ -69,6 +85,9 @@ export function Shell() {
         <button onClick={() => setLoads(loads + 1)}>Reload frame</button>
       </header>
       <main aria-label="Shell page">{content()}</main>
+      {/* #region host:nostr */}
+      <Prompt />
+      {/* #endregion */}
       <footer hidden={!showsLogs}>
         <LogView title="Messages" log={messageLog} />
         {config.hasGateway && <Events />}

@@ -1,16 +1,30 @@
 import { useEffect, useRef } from 'react';
 import manifest from '../../../module.json' with { type: 'json' };
-import { mount } from '../../embed/mount';
+import { insolitum, mount } from '../../embed';
+// #region hosts
+import { hostProtocol, hostSession } from './hosts';
+// #endregion
 import { messageLog } from './log';
 import { currentSession, identity } from './session';
-import { config, goTo, hasFault, settings, useStore } from './state';
+import { config, currentEmbed, goTo, hasFault, settings, useStore } from './state';
 
 const SLOW_ANSWER_MS = 6000;
 
 async function getToken() {
   if (hasFault('slow')) await new Promise((resolve) => setTimeout(resolve, SLOW_ANSWER_MS));
-  const session = hasFault('silent') ? null : await currentSession();
+  if (hasFault('silent')) return new Promise<never>(() => {});
+  // #region hosts
+  if (config.host !== 'insolitum') return hostSession();
+  // #endregion
+  const session = await currentSession();
   return session && { token: session.access_token, refreshToken: session.refresh_token };
+}
+
+function framing(org: string) {
+  // #region hosts
+  if (config.host !== 'insolitum') return { protocol: hostProtocol() };
+  // #endregion
+  return { protocol: insolitum, params: org ? { org_id: org } : undefined };
 }
 
 /** The module's frame. Leaving the route removes it, as the real Shell does. */
@@ -18,25 +32,25 @@ export function Stage({ isNarrow }: { isNarrow: boolean }) {
   const { org, page, faults } = useStore(settings);
   const { email } = useStore(identity);
   const container = useRef<HTMLDivElement>(null);
-  const embed = useRef<ReturnType<typeof mount>>(null);
   const isShortLived = faults.includes('short-lived');
 
   // A switch takes effect in the open module. This runs before the first mount, so a new frame has to ask.
-  useEffect(() => void embed.current?.sendToken(), [email, isShortLived]);
+  useEffect(() => void currentEmbed.get().embed?.sendSession(), [email, isShortLived]);
 
   useEffect(() => {
-    const url = new URL(config.moduleUrl + page.replace(/^\/*/, '/'));
-    if (org) url.searchParams.set('org_id', org);
-    const mounted = (embed.current = mount(container.current!, {
-      url: url.href,
+    const embed = mount(container.current!, {
+      ...framing(org),
+      url: config.moduleUrl,
+      page,
       title: manifest.name,
       getToken,
-    }));
-    mounted.on('traffic', ({ direction, data }) =>
+    });
+    embed.on('traffic', ({ direction, data }) =>
       messageLog.add(direction === 'in' ? 'module → Shell' : 'Shell → module', data),
     );
-    mounted.on('navigate', goTo);
-    return mounted.unmount;
+    embed.on('navigate', goTo);
+    currentEmbed.set({ embed, loads: currentEmbed.get().loads + 1 });
+    return () => (embed.unmount(), currentEmbed.set({ embed: undefined }));
   }, [org, page]);
 
   return <div ref={container} className={isNarrow ? 'stage narrow' : 'stage'} />;

@@ -3,7 +3,7 @@ import { createStore } from '../../../lib/store';
 import { ACCOUNTS, emailOf, PASSWORD, TOKEN_SECONDS_HEADER, type Account } from '../../backend/accounts';
 import { config, hasFault, settings, type Fault } from './state';
 
-const SHORT_TOKEN_SECONDS = 6;
+export const SHORT_TOKEN_SECONDS = 6;
 
 export const supabase = createBrowserClient(config.supabaseUrl, config.anonKey, {
   // Cookies ignore ports, so two local Shells would otherwise share one.

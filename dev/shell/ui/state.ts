@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { createStore } from '../../../lib/store';
 import manifest from '../../../module.json' with { type: 'json' };
+import type { mount } from '../../embed';
 import type { ShellConfig } from '../config';
 
 export const config: ShellConfig = await fetch('/dev/config').then((response) => response.json());
@@ -25,6 +26,9 @@ export const settings = createStore({
   page: query.get('page') ?? '/',
   faults: (query.get('faults')?.split(',') ?? []).filter((name): name is Fault => name in FAULTS),
 });
+
+/** The frame on stage, and how many there have been. */
+export const currentEmbed = createStore<{ embed?: ReturnType<typeof mount>; loads: number }>({ loads: 0 });
 
 export const hasFault = (fault: Fault) => settings.get().faults.includes(fault);
 

@@ -1,12 +1,13 @@
-/** The Insolitum Shell's three messages. */
-export const host = {
-  sessionRequest: { type: 'REQUEST_AUTH_SESSION' },
+import { fieldsOf, type Connect } from '../host';
 
-  navigation: (path: string) => ({ type: 'navigate', path }),
+export const connect: Connect = ({ send, greet }) => ({
+  ask: () => greet({ type: 'REQUEST_AUTH_SESSION' }),
 
-  // The refresh token is left unread. Using it would rotate it, and the Shell's next refresh would end the session.
-  readToken(data: unknown): unknown {
-    const message = data as { type?: unknown; payload?: { access_token?: unknown } } | null;
-    return message?.type === 'AUTH_SESSION' && message.payload?.access_token;
+  read(data) {
+    const { type, payload } = fieldsOf(data);
+    // The refresh token is left unread. Using it would rotate it, and the Shell's next refresh would end the session.
+    if (type === 'AUTH_SESSION') return { token: fieldsOf(payload).access_token };
   },
-};
+
+  commands: { navigate: (path) => send({ type: 'navigate', path }) },
+});

@@ -1,0 +1,53 @@
+import type { EmbedOptions } from './mount';
+import { isSafePath } from './url';
+
+const MAX_HEIGHT = 100_000;
+
+interface Embed {
+  frame: HTMLIFrameElement;
+  launch: { page?: string };
+  on(name: 'resize' | 'scroll', callback: (pixels: number) => void): unknown;
+  on(name: 'route', callback: (route: string) => void): unknown;
+  emit?(data: unknown, type?: string): void;
+  signal: AbortSignal;
+}
+
+const isUnder = (path: string, base: string) =>
+  `${path.split(/[?#]/)[0]}/`.startsWith(`${base.replace(/\/$/, '')}/`);
+
+function syncRoute(prefix: string, excluded: string[], { launch, on, emit, signal }: Embed) {
+  const base = `/${prefix}`.replace(/^\/+/, '/').replace(/\/$/, '');
+  const isMirrored = (route: string) => isSafePath(route) && !excluded.some((path) => isUnder(route, path));
+  function addressedRoute() {
+    const route = (location.pathname.slice(base.length) || '/') + location.search;
+    return isUnder(location.pathname, base) && isMirrored(route) ? route : undefined;
+  }
+
+  launch.page = addressedRoute() ?? launch.page;
+  let isFirst = true;
+  on('route', (route) => {
+    launch.page = route;
+    // The first report is where the frame opened, not a step to come back from.
+    if (isMirrored(route) && route !== addressedRoute())
+      history[isFirst ? 'replaceState' : 'pushState'](null, '', base + route);
+    isFirst = false;
+  });
+  addEventListener('popstate', () => addressedRoute() && emit?.(addressedRoute(), 'route'), { signal });
+}
+
+function handOverScroll({ frame, on, emit, signal }: Embed) {
+  const room = () => document.documentElement.scrollHeight - innerHeight - scrollY;
+  const distance = () => Math.max(Math.floor(Math.min(frame.getBoundingClientRect().top, room())), 0);
+  const report = () => emit?.(distance(), 'frame-top');
+  on('scroll', (by) => (scrollBy(0, Math.min(by, distance())), report()));
+  frame.addEventListener('load', report);
+  for (const name of ['scroll', 'resize']) addEventListener(name, report, { signal });
+}
+
+/** Ties the host's page to the frame: its height, its scrolling and its address. */
+export function followPage(options: EmbedOptions, embed: Embed) {
+  if (options.autoHeight)
+    embed.on('resize', (height) => (embed.frame.style.height = `${Math.min(height, MAX_HEIGHT)}px`));
+  if (options.handOverScroll) handOverScroll(embed);
+  if (options.prefix !== undefined) syncRoute(options.prefix, options.excludedRoutes ?? [], embed);
+}

@@ -1,0 +1,42 @@
+import { parseJson, type Protocol } from '../protocol';
+
+interface Wallet {
+  /** Ask the user first. Throw to refuse. */
+  sign(draft: unknown, options: { publish: boolean }): Promise<object>;
+  /** Resolves to the payment's preimage. */
+  pay(payment: unknown): Promise<string>;
+}
+
+/** The session's `user` is the Nostr profile; its token is not used. */
+export const nostr = (wallet: Wallet): Protocol => ({
+  connect({ post, announce, getSession }) {
+    const reply = (kind: string, data: unknown) => post({ scope: 'sw-data', kind, data });
+
+    async function sendSession() {
+      const session = await getSession();
+      if (session) reply('user-metadata', { user: session.user, host_origin: origin });
+    }
+
+    async function answer(kind: unknown, data: unknown) {
+      if (kind === 'app-loaded') await sendSession();
+      if (kind === 'custom-data') announce(kind, data);
+      if (kind === 'payment-request')
+        reply('payment-response', { status: true, preImage: await wallet.pay(data) });
+      if (kind === 'sign-event' || kind === 'sign-publish') {
+        reply('nostr-event', {
+          event: await wallet.sign(data, { publish: kind === 'sign-publish' }),
+          status: 'success',
+        });
+      }
+    }
+
+    return {
+      sendSession,
+      receive(text) {
+        const { scope, kind, data } = parseJson(text);
+        if (scope === 'sw-data')
+          answer(kind, data).catch((error) => reply('err-msg', String(error?.message ?? error)));
+      },
+    };
+  },
+});

@@ -1,0 +1,2 @@
+// Each host's suite writes this file anew in its copy of the module.
+export const nothing = undefined;

@@ -1,0 +1,170 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { ANON_KEY } from '../../dev/backend/accounts';
+import { stop } from '../../dev/next-process';
+import { freePorts } from '../../dev/ports';
+import { signHostToken } from '../../dev/shell/host-tokens';
+import { playHost } from '../../dev/shell/play-host';
+import { startShell } from '../../dev/shell/server';
+import { openBareParent } from '../support/bare-parent';
+import { addTestPages, buildModule, copyModule, serveModule } from '../support/build';
+import { test as base, expect, moduleWindow } from '../support/fixtures';
+
+export { expect, moduleWindow };
+
+/** A piece of each host's protocol that no other host has. */
+export const FINGERPRINTS = {
+  insolitum: 'REQUEST_AUTH_SESSION',
+  workrock: 'WORKROCK_INIT',
+  giggle: 'WIDGET_READY',
+  gr8: 'sdkInit',
+  bridgewise: 'actionType',
+  nostr: 'sw-data',
+};
+
+export function hostsBuiltInto(directory: string) {
+  const files = ['static', 'server'].flatMap((part) =>
+    readdirSync(join(directory, '.next', part), { recursive: true, withFileTypes: true }),
+  );
+  const code = files
+    .filter(({ name }) => /\.(js|html)$/.test(name))
+    .map((file) => readFileSync(join(file.parentPath, file.name), 'utf8'));
+  return Object.entries(FINGERPRINTS).flatMap(([host, mark]) =>
+    code.some((text) => text.includes(mark)) ? host : [],
+  );
+}
+
+/** The fixtures, on a build for `host` that shares the main platform's database. It has no gateway. */
+export function testUnder(host: string, ownExports = '') {
+  return base.extend({
+    platform: [
+      async ({}, use) => {
+        const { supabaseUrl } = JSON.parse(process.env.E2E_PLATFORM!);
+        const [shellPort = 0, modulePort = 0] = await freePorts(2);
+        const [shellUrl, moduleUrl] = [`http://localhost:${shellPort}`, `http://127.0.0.1:${modulePort}`];
+        const directory = addTestPages(
+          addTestPages(copyModule(host), 'e2e/hosts/pages'),
+          `e2e/hosts/${host}-pages`,
+        );
+        if (ownExports) writeFileSync(join(directory, 'app/probe/own.ts'), ownExports);
+
+        const played = await playHost(host, moduleUrl);
+        const project = { NEXT_PUBLIC_SUPABASE_URL: supabaseUrl, NEXT_PUBLIC_SUPABASE_ANON_KEY: ANON_KEY };
+        await buildModule(directory, {
+          ...played.settings,
+          ...project,
+          NEXT_PUBLIC_SHELL_ORIGINS: shellUrl,
+          NEXT_PUBLIC_WS_URL: '',
+        });
+        const shell = await startShell(shellPort, {
+          supabaseUrl,
+          anonKey: ANON_KEY,
+          isLocal: true,
+          ...played.shell,
+        });
+        let server = await serveModule(directory, modulePort, played.settings);
+        async function withoutExchange() {
+          await stop(server, 'SIGKILL');
+          server = await serveModule(directory, modulePort);
+        }
+
+        const platform = { shellUrl, moduleUrl, supabaseUrl, gatewayUrl: '', directory, withoutExchange };
+        await use(platform);
+        await Promise.all([stop(server, 'SIGKILL'), shell.close(), played.close()]);
+      },
+      { scope: 'worker', timeout: 240_000 },
+    ],
+  });
+}
+
+export const tokenFor = (organization: { id: string }, seconds?: number) =>
+  signHostToken('ada@example.test', organization.id, seconds);
+
+export async function expectSignedIn(page: Page) {
+  await expect(page.frameLocator('iframe >> nth=0').getByTestId('probe')).toHaveText('signed in');
+  await moduleWindow(page).waitForFunction('window.shell?.user');
+}
+
+interface Wire {
+  /** Where the host opens the probe page. */
+  path?(token: string): string;
+  /** A message from the host that the module would act on. */
+  message?(token: string): unknown;
+  /** What the user has to do in the local Shell to be signed in. */
+  approve?(page: Page): Promise<void>;
+}
+
+/** What holds under every host. */
+export function checkLifecycle(
+  test: ReturnType<typeof testUnder>,
+  host: string,
+  { path = () => '/probe', message, approve }: Wire,
+) {
+  test('only this host is in the build', ({ platform }) =>
+    expect(hostsBuiltInto(platform.directory)).toEqual([host]));
+
+  // #region example
+  test('the example’s lifecycle in the local Shell: load, write, import, navigate, leave, return', async ({
+    openModule,
+    page,
+  }) => {
+    const app = await openModule();
+    await approve?.(page);
+    await app.getByRole('button', { name: 'Add equipment' }).click();
+    await app.getByLabel('Name', { exact: true }).fill('Typed in');
+    await app.getByRole('button', { name: 'Save' }).click();
+    await app
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('name\nImported') });
+    await expect(app.getByRole('cell', { name: 'Imported', exact: true })).toBeVisible();
+    await app.getByRole('link', { name: 'Live' }).click();
+    await expect(app.getByText('Live events are off')).toBeVisible();
+
+    await page.getByRole('link', { name: 'Dashboard' }).click();
+    await expect(page.locator('iframe')).toHaveCount(0);
+    await page.goBack();
+    await approve?.(page);
+    await expect(app.locator('tbody td:first-child')).toHaveText(['Imported', 'Typed in']);
+  });
+  // #endregion
+
+  const whatItTook = (page: Page) =>
+    moduleWindow(page).evaluate(() => [
+      shellBridge.store.get().profile ?? null,
+      shellBridge.latestNotices.size,
+    ]);
+  function exchanges(page: Page) {
+    const made: string[] = [];
+    page.on(
+      'request',
+      (request) =>
+        request.method() === 'POST' && request.url().endsWith('/api/exchange') && made.push(request.url()),
+    );
+    return made;
+  }
+
+  test('an untrusted origin is ignored', async ({ page, platform, organization }) => {
+    const [token, made] = [await tokenFor(organization), exchanges(page)];
+    // frame-ancestors lets the module's own origin frame it, and that origin is not trusted.
+    const parent = await openBareParent(page, platform.moduleUrl, platform.moduleUrl + path(token));
+    if (message) await parent.send(message(token));
+    await parent.delivered();
+    await expect(parent.app.getByRole('heading', { name: 'This page is not a trusted Shell' })).toBeVisible();
+    expect([await whatItTook(page), made, await parent.heard()]).toEqual([[null, 0], [], []]);
+  });
+
+  test('a sibling frame is ignored', async ({ page, platform, organization }) => {
+    const [token, made] = [await tokenFor(organization), exchanges(page)];
+    const parent = await openBareParent(page, platform.shellUrl, platform.moduleUrl + path(''));
+    await expect(parent.app.getByTestId('probe')).toBeAttached();
+    await parent.sendFromSibling(message?.(token) ?? { accessToken: token });
+    await parent.delivered();
+    expect([await whatItTook(page), made]).toEqual([[null, 0], []]);
+    expect(
+      await moduleWindow(page).evaluate(() =>
+        Promise.race([shellBridge.getHostToken(), new Promise((done) => setTimeout(done))]),
+      ),
+    ).toBeUndefined();
+  });
+}

@@ -1,0 +1,110 @@
+import { signHostToken } from '../../dev/shell/host-tokens';
+import { openBareParent } from '../support/bare-parent';
+import { checkLifecycle, expect, expectSignedIn, moduleWindow, testUnder, tokenFor } from './suite';
+
+const test = testUnder('workrock');
+const context = (access_token) => ({
+  type: 'WORKROCK_CONTEXT',
+  payload: { access_token, user: { email: 'boss@example.test', name: 'Ada' } },
+});
+
+checkLifecycle(test, 'workrock', { message: context });
+
+test('literal messages: INIT, CONTEXT, and INIT again after a 401', async ({
+  page,
+  platform,
+  organization,
+  allowErrors,
+}) => {
+  allowErrors(/401/);
+  const parent = await openBareParent(page, platform.shellUrl, `${platform.moduleUrl}/probe`);
+  await expect.poll(parent.heard).toContainEqual({ type: 'WORKROCK_INIT' });
+  const refusal = page.waitForResponse((response) => response.status() === 401);
+  await parent.send(context(await tokenFor(organization, -60)));
+  await refusal;
+  await page.evaluate(
+    (message) => (onmessage = () => frames[0].postMessage(message, '*')),
+    context(await tokenFor(organization)),
+  );
+  await expectSignedIn(page);
+
+  // The profile is the host's word; the user is what the token proved.
+  expect(
+    await moduleWindow(page).evaluate(() => [shell.profile.email, shell.user.email, api.organizationId]),
+  ).toEqual(['boss@example.test', 'ada@example.test', organization.id]);
+});
+
+test('what the host cannot do falls back inside the module, or fails by name', async ({
+  openModule,
+  page,
+}) => {
+  const app = await openModule({ page: '/probe' });
+  await expectSignedIn(page);
+  const frame = moduleWindow(page);
+  expect(await frame.evaluate(() => ['navigate', 'toast', 'signIn'].map(shell.supports))).toEqual([
+    false,
+    false,
+    false,
+  ]);
+  await frame.evaluate(() => shell.toast('<b>Saved</b>'));
+  await expect(app.getByText('<b>Saved</b>')).toBeVisible();
+  await expect(frame.evaluate(() => shell.signIn())).rejects.toThrow('does not support signIn');
+  await expect(frame.evaluate(() => shell.navigate('/x'))).rejects.toThrow('does not support navigate');
+  await expect(frame.evaluate(() => shell.openLink('javascript:alert(1)'))).rejects.toThrow('openLink takes');
+});
+
+test('short-lived host tokens are renewed and exchanged again', async ({ openModule, page }) => {
+  let exchanged = 0;
+  page.on(
+    'response',
+    (response) =>
+      response.request().method() === 'POST' && response.url().endsWith('/api/exchange') && exchanged++,
+  );
+  await openModule({ page: '/probe', faults: ['short-lived'] });
+  await expect.poll(() => exchanged, { timeout: 30_000 }).toBeGreaterThan(2);
+  expect(await moduleWindow(page).evaluate(async () => (await api.query('mymodule_jobs')).status)).toBe(200);
+});
+
+test('two tenants stay apart', async ({ platform, organization, otherOrganization, request }) => {
+  const exchange = async (token) =>
+    (
+      await request.post(`${platform.moduleUrl}/api/exchange`, {
+        headers: { Authorization: `Bearer ${token}` },
+      })
+    ).json();
+  const [ours, theirs] = [
+    await exchange(await tokenFor(organization)),
+    await exchange(await signHostToken('eve@example.test', otherOrganization.id)),
+  ];
+  await organization.insert('mymodule_jobs', [{ kind: 'ours', total: 0 }]);
+  const read = (url, { access_token }) =>
+    request.get(url, {
+      headers: {
+        apikey: 'sb_publishable_local',
+        Authorization: `Bearer ${access_token}`,
+        'X-Organization-Id': organization.id,
+      },
+    });
+
+  expect(await (await read(`${platform.moduleUrl}/api/db/mymodule_jobs`, ours)).json()).toHaveLength(1);
+  expect((await read(`${platform.moduleUrl}/api/db/mymodule_jobs`, theirs)).status()).toBe(403);
+  expect(await (await read(`${platform.supabaseUrl}/rest/v1/mymodule_jobs`, theirs)).json()).toEqual([]);
+});
+
+test('with the exchange off, identity works and data calls say why they do not', async ({
+  openModule,
+  page,
+  platform,
+}) => {
+  await platform.withoutExchange();
+  const app = await openModule({ page: '/probe' });
+  await expect(app.getByTestId('probe')).toHaveText('no user');
+  await expect(app.getByTestId('probe')).toBeVisible();
+  expect(
+    await moduleWindow(page).evaluate(async () => [
+      shell.profile.name,
+      typeof (await shell.getToken()),
+      (await api.query('mymodule_jobs')).error.message,
+    ]),
+  ).toEqual(['alpha', 'string', expect.stringContaining('SUPABASE_SIGNING_KEY is not set')]);
+});

@@ -1,0 +1,38 @@
+import { useMemo } from 'react';
+import { SHELL_HOST } from '@/lib/settings';
+import { navigateShell, useShellState } from '@/lib/shell-auth';
+import { askHost, supports } from '@/lib/shell/client';
+import type { Ability } from '@/lib/shell/host';
+import { shownToast } from '@/lib/toast';
+import { useLocale, useTheme } from './useAppearance';
+
+const actions = {
+  /** The host's own token, renewed if need be. After a 401, pass the refused one to get its replacement. */
+  getToken: (refused?: string) => shellBridge.getHostToken(refused),
+  navigate: navigateShell,
+  signIn: async () => void (await askHost('signIn', undefined)),
+  signOut: async () => void (await askHost('signOut', undefined)),
+
+  openLink(url: string) {
+    if (!/^(https?:\/\/|mailto:|tel:)/i.test(url))
+      throw new Error('openLink takes an http, https, mailto or tel URL.');
+    if (supports('openLink')) askHost('openLink', url);
+    else open(url, '_blank', 'noreferrer');
+  },
+
+  toast(message: string, tone: 'info' | 'error' = 'info') {
+    if (supports('toast')) askHost('toast', { message, tone });
+    else shownToast.set({ toast: { message, tone } });
+  },
+};
+
+/** What hosts have in common. Where a host cannot do a thing, the module does it or the call fails by name. */
+export function useShell() {
+  const { user, profile, abilities, isLoading } = useShellState();
+  const theme = useTheme();
+  const locale = useLocale();
+  return useMemo(() => {
+    const supports = (ability: Ability) => !!abilities?.includes(ability);
+    return { ...actions, host: SHELL_HOST, user, profile, isLoading, theme, locale, supports };
+  }, [user, profile, abilities, isLoading, theme, locale]);
+}

@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import { importJWK, SignJWT } from 'jose';
+import { isUuid } from '../uuid';
+import { misconfigured } from './settings';
+import type { HostIdentity } from './verify';
+
+const DEFAULT_SECONDS = 15 * 60;
+const MAX_SECONDS = 60 * 60;
+
+/** A version 8 UUID from the parts' SHA-256. Stored rows hold these, so the recipe must never change. */
+export function stableId(...parts: string[]) {
+  const hex = createHash('sha256').update(JSON.stringify(parts)).digest('hex');
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-a$4-$5');
+}
+
+/** The project's JWT secret, or the private JWK of a signing key that was imported into it. */
+async function readKey(text: string) {
+  if (!text.startsWith('{')) return { header: { alg: 'HS256' }, key: Buffer.from(text) };
+  try {
+    const { key_ops, ...jwk } = JSON.parse(text);
+    void key_ops;
+    const alg = jwk.alg ?? (jwk.kty === 'RSA' ? 'RS256' : 'ES256');
+    return { header: { alg, kid: jwk.kid }, key: await importJWK(jwk, alg) };
+  } catch {
+    throw misconfigured('SUPABASE_SIGNING_KEY is not a valid private JWK');
+  }
+}
+
+export async function mintSupabaseToken(
+  { issuer, subject, organization, email, expiresAt }: HostIdentity,
+  signingKey: string,
+) {
+  const now = Math.floor(Date.now() / 1000);
+  const derived = organization
+    ? stableId('organization', issuer, organization)
+    : stableId('personal', issuer, subject);
+  const organization_id = organization && isUuid(organization) ? organization.toLowerCase() : derived;
+  const { header, key } = await readKey(signingKey);
+
+  const access_token = await new SignJWT({
+    role: 'authenticated',
+    email,
+    mymodule_organization_id: organization_id,
+  })
+    .setProtectedHeader({ ...header, typ: 'JWT' })
+    .setSubject(stableId('user', issuer, subject))
+    .setAudience('authenticated')
+    .setIssuedAt(now)
+    .setExpirationTime(Math.min(expiresAt ?? now + DEFAULT_SECONDS, now + MAX_SECONDS))
+    .sign(key);
+  return { access_token, organization_id };
+}

@@ -1,0 +1,73 @@
+import { verifyEvent, type Event, type EventTemplate } from 'nostr-tools/pure';
+import { fieldsOf, textOf } from '../shell/host';
+import { envelope, type connect } from '../shell/hosts/nostr';
+import { noticesOf } from '../shell/hosts/notices';
+
+export type Draft = Pick<EventTemplate, 'kind' | 'content' | 'tags'>;
+
+type User = { pubkey: string } & Partial<
+  Record<'display_name' | 'name' | 'picture' | 'banner' | 'nip05' | 'lud16' | 'lud06' | 'website', string>
+>;
+
+const failure = (code: string, message: string) => Object.assign(new Error(message), { code });
+
+async function request(kind: string, data: unknown, reply: string) {
+  const [type, answer] = await (shellBridge.host as ReturnType<typeof connect>).request(kind, data, reply);
+  if (type === 'err-msg') throw failure('refused', textOf(answer) ?? 'The host refused.');
+  return fieldsOf(answer);
+}
+
+/** The event, if it is validly signed and is the draft: a signer could have signed anything. */
+export function checkSigned({ kind, content, tags }: Draft, signed: unknown, pubkey?: string): Event {
+  // A copy, because nostr-tools remembers its verdict on the object.
+  const event: Event = JSON.parse(JSON.stringify(fieldsOf(signed)));
+  if (!verifyEvent(event)) throw failure('bad_signature', 'The event that came back is not validly signed.');
+  const isAsAsked =
+    JSON.stringify([event.kind, event.content, event.tags]) === JSON.stringify([kind, content, tags]);
+  if (!isAsAsked || (pubkey && event.pubkey !== pubkey))
+    throw failure('wrong_event', 'The event that came back is not the one asked for.');
+  return event;
+}
+
+async function signThrough(action: string, { kind, content, tags }: Draft) {
+  const { event, status } = await request(action, { kind, content, tags }, 'nostr-event');
+  if (status !== 'success') throw failure('refused', `The host's answer to ${action} was an error.`);
+  return checkSigned({ kind, content, tags }, event, shellBridge.store.get().profile?.id);
+}
+
+export const signWithHost = (draft: Draft) => signThrough('sign-event', draft);
+
+export const publishWithHost = (draft: Draft) => signThrough('sign-publish', draft);
+
+/** Sent once, never retried. After a `no_reply` error the payment may still have been made. */
+export async function payWithHost(payment: {
+  address: string;
+  amount?: number;
+  nostrPubkey?: string;
+  nostrEventIDEncode?: string;
+}) {
+  const { address, amount } = payment;
+  if (!/^lnbc|^lnurl|@/.test(address))
+    throw failure('bad_payment', 'The address must be an invoice, an lnurl or a Lightning address.');
+  if (amount === undefined ? !address.startsWith('lnbc') : !(Number.isSafeInteger(amount) && amount > 0)) {
+    throw failure(
+      'bad_payment',
+      'The amount must be a positive whole number of sats; only an invoice needs none.',
+    );
+  }
+  const { status, preImage } = await request(
+    'payment-request',
+    { nostrPubkey: '', nostrEventIDEncode: '', ...payment },
+    'payment-response',
+  );
+  return { isPaid: status === true, preImage: textOf(preImage) };
+}
+
+export function sendCustomData(text: string) {
+  if (!text) throw failure('bad_data', 'Custom data must be a non-empty string.');
+  shellBridge.send(envelope('custom-data', text));
+}
+
+export const onNostrNotice = noticesOf<{ 'user-metadata': { user: User; host_origin: string } }>([
+  'user-metadata',
+]);

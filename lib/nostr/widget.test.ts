@@ -1,0 +1,110 @@
+import { execFile } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { promisify } from 'node:util';
+import { npubEncode, nsecEncode } from 'nostr-tools/nip19';
+import { generateSecretKey, getPublicKey } from 'nostr-tools/pure';
+import { bytesToHex } from 'nostr-tools/utils';
+import { expect, onTestFinished, test } from 'vitest';
+import { startRelay } from '../../dev/nostr/relay';
+import { rootWidget } from './example-widget';
+import { readWidgetSettings } from './settings';
+import { widgetTags } from './widget';
+
+const run = promisify(execFile);
+const key = generateSecretKey();
+const url = 'https://module.test/x';
+const app = { label: 'Open', type: 'app', url };
+const basic = { type: 'basic', identifier: 'id', title: 'Title', image: url };
+const tool = { ...basic, type: 'tool', icon: url, buttons: [app] };
+
+async function relayUrl(options) {
+  const relay = await startRelay(options);
+  onTestFinished(relay.close);
+  return relay;
+}
+
+test('for the same components, the tags equal those of smart-widget-builder', async () => {
+  const buttons = [
+    app,
+    ...Object.entries({
+      redirect: url,
+      post: url,
+      nostr: npubEncode(getPublicKey(key)),
+      zap: 'ada@example.com',
+    }).map(([type, url]) => ({ label: type, type, url })),
+  ];
+  const widgets = [
+    basic,
+    { ...basic, image: 'data:image/png;base64,AA==', input: 'Name', buttons },
+    tool,
+    { ...tool, type: 'action' },
+    rootWidget('https://module.test'),
+  ];
+  // In a child, away from any .env: importing the builder loads that, and replaces the global WebSocket.
+  const oracle = `
+    const [path, relay, key, widgets] = JSON.parse(process.argv[1]);
+    const { SW, SWComponentsSet, Icon, Image, Input, Button } = require(path);
+    Promise.all(widgets.map(async ({ type, identifier, title, icon, image, input, buttons = [] }) => {
+      const widget = new SW(type, [relay], key);
+      const parts = [icon && new Icon(icon), new Image(image), input && new Input(input), ...buttons.map((b, i) => new Button(i + 1, b.label, b.type, b.url))];
+      return (await widget.signEvent(new SWComponentsSet(parts.filter(Boolean), widget), title, identifier)).event.tags;
+    })).then((tags) => process.stdout.write('\\n' + JSON.stringify(tags), () => process.exit()));`;
+  const input = [
+    createRequire(import.meta.url).resolve('smart-widget-builder'),
+    (await relayUrl()).url.replace('ws:', 'wss:'),
+    bytesToHex(key),
+    widgets,
+  ];
+  const { stdout } = await run(process.execPath, ['-e', oracle, JSON.stringify(input)], { cwd: tmpdir() });
+  expect(widgets.map(widgetTags)).toEqual(JSON.parse(stdout.split('\n').at(-1)));
+});
+
+test.each(
+  [
+    [{ ...basic, type: 'fancy' }, 'the type must be'],
+    [{ ...basic, image: 'javascript:1' }, 'the image must be'],
+    [{ ...basic, input: ' ' }, 'the input needs a label'],
+    [{ ...basic, buttons: Array(7).fill(app) }, '7 buttons'],
+    [{ ...basic, buttons: [{ ...app, label: '' }] }, 'button 1 needs a label'],
+    [{ ...basic, buttons: [app, { ...app, url: 'javascript:1' }] }, 'button 2 is of type app'],
+    [{ ...basic, buttons: [{ ...app, type: 'zap' }] }, 'Lightning'],
+    [{ ...basic, buttons: [{ ...app, type: 'nostr', url: nsecEncode(key) }] }, 'public NIP-19'],
+    [{ ...tool, icon: undefined }, 'need an icon'],
+    [{ ...tool, buttons: [app, app] }, 'exactly one button'],
+    [{ ...tool, buttons: [{ ...app, type: 'post' }] }, 'exactly one button'],
+  ].map(([widget, rule]) => ({ widget, rule })),
+)('a broken rule is named: $rule', ({ widget, rule }) => {
+  expect(() => widgetTags(widget)).toThrow(rule);
+});
+
+test('the key may be hex or an nsec, and a bad one is not quoted', () => {
+  const read = (NOSTR_SECRET_KEY) =>
+    readWidgetSettings({ NOSTR_SECRET_KEY, MODULE_URL: 'https://module.test/ ' });
+  for (const text of [bytesToHex(key), ` ${nsecEncode(key)}\r`])
+    expect(read(text)).toEqual({ secretKey: key, moduleUrl: 'https://module.test' });
+  expect(read('')).toBeUndefined();
+  for (const text of [nsecEncode(key).slice(0, -1), '0'.repeat(64)])
+    expect(() => read(text)).toThrow(
+      /^NOSTR_SECRET_KEY must be a secret key, as 64 hex digits or an nsec\.$/,
+    );
+});
+
+test('widget:publish publishes the root alone, replaces it, and prints each relay’s answer', async () => {
+  const relays = [await relayUrl(), await relayUrl({ needsAuth: true })];
+  const env = {
+    ...process.env,
+    NOSTR_SECRET_KEY: nsecEncode(key),
+    MODULE_URL: 'https://module.test',
+    NEXT_PUBLIC_NOSTR_RELAYS: relays.map(({ url }) => url).join(),
+  };
+  const publish = () => run(process.execPath, ['--import', 'tsx', 'scripts/widget-publish.ts'], { env });
+  await publish();
+  const { stdout } = await publish();
+  for (const { url, store } of relays) {
+    expect(stdout).toContain(`${url}/  accepted`);
+    expect([...store.events.values()].map(({ tags }) => tags)).toEqual([
+      widgetTags(rootWidget('https://module.test')),
+    ]);
+  }
+});

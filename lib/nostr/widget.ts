@@ -1,0 +1,75 @@
+import { decode } from 'nostr-tools/nip19';
+
+export const WIDGET_KIND = 30033;
+const MAX_BUTTONS = 6;
+
+export interface WidgetButton {
+  label: string;
+  type: 'redirect' | 'post' | 'app' | 'nostr' | 'zap';
+  url: string;
+}
+
+export type Widget = { identifier: string; title: string; image: string } & (
+  | { type: 'basic'; input?: string; buttons?: WidgetButton[] }
+  | { type: 'action' | 'tool'; icon: string; buttons: [WidgetButton & { type: 'app' }] }
+);
+
+const isWebUrl = (url: string) => /^https?:\/\/\S+$/.test(url) && URL.canParse(url);
+const isPicture = (url?: string) => !!url && (isWebUrl(url) || url.startsWith('data:image/'));
+
+function isNostrLink(url: string) {
+  try {
+    // A button is public, so a secret key in one would be published.
+    return decode(url.replace(/^nostr:/, '')).type !== 'nsec';
+  } catch {
+    return false;
+  }
+}
+
+const TARGETS: Record<WidgetButton['type'], [(url: string) => boolean, string]> = {
+  redirect: [isWebUrl, 'an http or https URL'],
+  post: [isWebUrl, 'an http or https URL'],
+  app: [isWebUrl, 'an http or https URL'],
+  nostr: [isNostrLink, 'a public NIP-19 id, with or without nostr:'],
+  zap: [
+    (url) => /^([^\s@]+@[^\s@]+\.[^\s@]+|(lnurl|lnbc)[a-z\d]+)$/i.test(url),
+    'a Lightning address, an lnurl or an invoice',
+  ],
+};
+
+function need(isMet: unknown, rule: string): asserts isMet {
+  if (!isMet) throw new Error(`Invalid widget: ${rule}.`);
+}
+
+/** The tags of a kind 30033 event, in the order that clients expect. The types are checked again, for data from outside. */
+export function widgetTags(widget: Widget): string[][] {
+  const { type, identifier, image, buttons = [] } = widget;
+  const { icon, input } = widget as { icon?: string; input?: string };
+  need(['basic', 'action', 'tool'].includes(type), 'the type must be basic, action or tool');
+  need(identifier, 'it needs an identifier');
+  need(isPicture(image), 'the image must be an http, https or data:image/ URL');
+  need(buttons.length <= MAX_BUTTONS, `it has ${buttons.length} buttons, and may have ${MAX_BUTTONS}`);
+  need(input === undefined || input.trim(), 'the input needs a label');
+  if (type !== 'basic') {
+    need(isPicture(icon), 'action and tool widgets need an icon, as an http, https or data:image/ URL');
+    need(
+      buttons.length === 1 && buttons[0]?.type === 'app',
+      'action and tool widgets have exactly one button, of type app',
+    );
+    need(input === undefined, 'action and tool widgets have no input');
+  }
+  buttons.forEach(({ label, type, url }, index) => {
+    need(label?.trim(), `button ${index + 1} needs a label`);
+    need(Object.hasOwn(TARGETS, type), `button ${index + 1} has the unknown type "${type}"`);
+    need(TARGETS[type][0](url), `button ${index + 1} is of type ${type}, so it needs ${TARGETS[type][1]}`);
+  });
+
+  return [
+    ['d', identifier],
+    ['l', type],
+    ...(type === 'basic' ? [] : [['icon', icon!]]),
+    ['image', image],
+    ...(input ? [['input', input]] : []),
+    ...buttons.map(({ label, type, url }) => ['button', label, type, url]),
+  ];
+}

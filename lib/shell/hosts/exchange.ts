@@ -1,0 +1,75 @@
+import { askServer, RECHECK_MS } from '../session';
+import type { SignIn } from '../sign-in';
+import { keepToken } from '../token-keeper';
+
+/** For a host that issues no Supabase token: keeps the host's own, and trades it at /api/exchange. */
+export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host) => {
+  let isOn: boolean | undefined;
+  let isExchanging = false;
+  let isKnown = false;
+
+  async function exchange() {
+    if (isExchanging || !isOn) return;
+    isExchanging = true;
+    const token = await hostTokens.get();
+    const answer =
+      token &&
+      (await askServer('exchange', { method: 'POST', headers: { Authorization: `Bearer ${token}` } }));
+    isExchanging = false;
+    // Until this works, the session's own keeper calls again, with backoff.
+    if (!answer) return;
+    const { status, body, date } = answer;
+    if (!hostTokens.isCurrent(token)) return void exchange();
+    if (status === 401) return hostTokens.refuse(token);
+    if (status !== 200 || !body) return store.get().user || report('backend-unavailable');
+
+    hostTokens.accept(date);
+    const { organizationId } = store.get();
+    if (organizationId && organizationId !== body.organization_id) forgetUser();
+    store.set({ organizationId: body.organization_id });
+    tokens.receive(body.access_token);
+  }
+
+  // With the exchange off there is nothing to check, and the host's word is all the identity there is.
+  const settle = () => isOn === false && isKnown && store.set({ isLoading: false, problem: null });
+
+  const hostTokens = keepToken({
+    ask: (hasExpired) => host.ask({ hasExpired, isForExchange: isOn }),
+    onToken() {
+      isKnown = true;
+      void exchange();
+    },
+    onProblem: (problem) => (isKnown && !isOn) || store.get().problem === 'signed-out' || report(problem),
+  });
+
+  async function start() {
+    hostTokens.start();
+    const { body, date } = await askServer('exchange');
+    isOn = body?.isOn;
+    if (body) hostTokens.accept(date);
+    if (isOn) tokens.start();
+    else if (isOn === false) stop(body.message);
+    else setTimeout(start, RECHECK_MS);
+    settle();
+  }
+
+  return {
+    start,
+    renew: exchange,
+    getHostToken: hostTokens.get,
+    receive({ token, state, isSignedOut }) {
+      if (isSignedOut) {
+        isKnown = false;
+        hostTokens.clear();
+        tokens.clear();
+        hostTokens.start();
+        if (store.get().user) forgetUser();
+        store.set({ profile: state?.profile });
+        return report('signed-out');
+      }
+      isKnown ||= !!state?.profile;
+      hostTokens.receive(token);
+      settle();
+    },
+  };
+};

@@ -1,0 +1,79 @@
+import { fieldsOf, textOf, type Host, type HostLink } from '../host';
+import { noticesOf } from './notices';
+import { oneAtATime } from './one-at-a-time';
+
+const REPLY_TIMEOUT_MS = 30_000;
+const MAX_SHORT_LINK_LENGTH = 2048;
+
+interface Requests {
+  login: void;
+  logout: void;
+  to_profile: void;
+  send_token: void;
+  top_up: void;
+  top_up_credit: { min_value?: number; quick_values?: number[]; callback_url?: string };
+}
+
+interface Notices {
+  app_info: Record<string, unknown>;
+  source_link_id: { source_link_id: string; link_detail: unknown };
+  /** ASSUMED: the type's name. */
+  short_link: string;
+  credit_top_up_success: { amount: number };
+  subscribed_detail: { subscription_id: string } & Record<string, unknown>;
+}
+
+export function connect(link: HostLink) {
+  const enqueue = oneAtATime(link);
+  let isHeard = false;
+  let isAsking = false;
+  link.onNotice(() => (isHeard = true));
+
+  async function request<Name extends keyof Requests>(name: Name, message: Requests[Name]) {
+    const [type, reply] = await enqueue(
+      { type: `widget.request.${name}`, message },
+      ['ok', 'error'],
+      REPLY_TIMEOUT_MS,
+    );
+    if (type === 'error') throw Object.assign(new Error(textOf(reply)), { code: 'refused' });
+  }
+
+  return {
+    request,
+
+    ask() {
+      // ASSUMED: the shape of WIDGET_READY.
+      if (!isHeard) return link.greet({ type: 'WIDGET_READY' });
+      if (isAsking) return;
+      isAsking = true;
+      request('send_token', undefined)
+        .catch((error) => error.message === 'user not login' && link.tell({ isSignedOut: true }))
+        .finally(() => (isAsking = false));
+    },
+
+    read(data) {
+      const { type, message } = fieldsOf(data);
+      // The portal's own documentation spells it both ways.
+      const name = /^p(?:or|ro)tal\.(?:send|response)\.(\w+)$/.exec(textOf(type) ?? '')?.[1];
+      if (!name || (name === 'short_link' && (textOf(message)?.length ?? Infinity) > MAX_SHORT_LINK_LENGTH))
+        return;
+      if (name !== 'access_token') return { notice: [name, message], isSignedOut: name === 'remove_token' };
+      // ASSUMED: the token is the message itself, or its access_token.
+      return { notice: [name, null], token: fieldsOf(message).access_token ?? message };
+    },
+
+    commands: { signIn: () => request('login', undefined), signOut: () => request('logout', undefined) },
+  } satisfies Host & { request: unknown };
+}
+
+export const giggleRequest = <Name extends keyof Requests>(
+  name: Name,
+  ...[message]: Requests[Name] extends void ? [] : [Requests[Name]?]
+) => (shellBridge.host as ReturnType<typeof connect>).request(name, message as Requests[Name]);
+
+export const onGiggleNotice = /* @__PURE__ */ noticesOf<Notices>([
+  'app_info',
+  'source_link_id',
+  'short_link',
+  'subscribed_detail',
+]);

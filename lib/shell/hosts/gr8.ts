@@ -1,0 +1,93 @@
+import { fieldsOf, textOf, type Ability, type Host, type HostLink } from '../host';
+import { localeOf, takeFromUrl, themeOf } from './launch-url';
+import { noticesOf } from './notices';
+
+const ABILITIES: Ability[] = ['signIn', 'openLink', 'theme', 'locale'];
+
+interface Events {
+  'login.click': void;
+  'register.click': void;
+  'deposit.click': void;
+  'user.balance': unknown;
+  'user.balance_transfer': { type: string; amount: number };
+  'user.multiCurrencyBalance': {
+    multiCurrencyBalance: Record<string, { available: number }>;
+    selectedCurrency: string;
+  };
+}
+
+interface Notices {
+  'client-url': { href: string; basePath?: string };
+  'get-user-balance': void;
+  iframe: { balance: number; currency: string } | { balanceTransferSuccess: boolean };
+  /** ASSUMED: the type's name. */
+  currency: string;
+}
+
+export function connect({ send, greet, tell }: HostLink) {
+  const {
+    token,
+    parts: [language],
+  } = takeFromUrl('jwt', /^\/([a-z]{2})(?:-\w\w)?(?=\/|$)/);
+  const hello = { type: 'sdkInit', value: { defaultThemeMode: 'dark' } };
+  const emit = (type: string) => (value: unknown) => send({ type, value });
+
+  return {
+    language,
+    abilities: ABILITIES,
+    ask: () => greet(hello),
+    start() {
+      send(hello);
+      tell({ token, state: { locale: localeOf(language) } });
+    },
+
+    read(data) {
+      const { type, value } = fieldsOf(data);
+      if (!textOf(type)) return;
+      // ASSUMED: `theme`. The embed kit adds `token`, `locale`, `route`, `frame-top`, and `abilities` in `client-url`.
+      if (type === 'token') return { token: value, isSignedOut: value === null };
+      if (type === 'theme') return { state: { theme: themeOf(value) } };
+      if (type === 'locale') return { state: { locale: localeOf(value) } };
+      const { abilities } = fieldsOf(value);
+      const offersMore = type === 'client-url' && Array.isArray(abilities);
+      return {
+        notice: [type as string, value],
+        state: offersMore ? { abilities: [...ABILITIES, ...abilities] } : {},
+      };
+    },
+
+    commands: {
+      signIn: emit('login.click'),
+      // ASSUMED: the URL's key.
+      openLink: (url) => emit('openLink')({ url, target: '_blank' }),
+      // Only the embed kit is known to take these, and it says so.
+      signOut: emit('logout.click'),
+      navigate: emit('navigate'),
+      toast: emit('toast'),
+      resize: emit('resize'),
+      routeSync: emit('route'),
+      scroll: emit('scroll'),
+    },
+  } satisfies Host & { language: unknown };
+}
+
+export function emitToGr8<Type extends keyof Events>(
+  type: Type,
+  ...[value]: Events[Type] extends void ? [] : [Events[Type]]
+) {
+  shellBridge.send(type === 'user.multiCurrencyBalance' ? { type, data: value } : { type, value });
+}
+
+export const onGr8Notice = /* @__PURE__ */ noticesOf<Notices>(['client-url', 'currency']);
+
+/** A link to the host's page that carries `shareKey`. Undefined until the host has sent `client-url`. */
+export function gr8ShareLink(shareKey: string): string | undefined {
+  const { href, basePath } = fieldsOf(shellBridge.latestNotices.get('client-url'));
+  if (!/^https?:\/\//.test(textOf(href) ?? '')) return undefined;
+  const { language = 'en' } = shellBridge.host as ReturnType<typeof connect>;
+  const link = new URL(new URL(href as string).origin);
+  // The empty string is a base path too.
+  link.pathname = textOf(basePath) ?? `sports/${language}`;
+  link.searchParams.set('shareKey', shareKey);
+  return link.href;
+}

@@ -1,0 +1,57 @@
+import { fieldsOf, textOf, type Host, type HostLink } from '../host';
+import { oneAtATime } from './one-at-a-time';
+
+// A person has to read a prompt.
+const REPLY_TIMEOUT_MS = 120_000;
+const HTTP_AUTH_KIND = 27235;
+
+export const envelope = (kind: string, data: unknown) => JSON.stringify({ scope: 'sw-data', kind, data });
+
+/** The wire alone. Signing, publishing and paying, with their checks, are in lib/nostr/host.ts. */
+export function connect(link: HostLink) {
+  const enqueue = oneAtATime(link);
+  let pubkey: unknown;
+  let mayPrompt = true;
+
+  const request = (kind: string, data: unknown, reply: string) =>
+    enqueue(envelope(kind, data), [reply, 'err-msg'], REPLY_TIMEOUT_MS);
+
+  /** The host has no token. An event signed for the exchange's URL (NIP-98) stands in for one. */
+  async function signIn() {
+    // After a no, only the user asks again.
+    mayPrompt = false;
+    const tags = [
+      ['u', `${origin}/api/exchange`],
+      ['method', 'POST'],
+    ];
+    const [, reply] = await request(
+      'sign-event',
+      { kind: HTTP_AUTH_KIND, content: '', tags },
+      'nostr-event',
+    ).catch(() => []);
+    const { event } = fieldsOf(reply);
+    mayPrompt = !!pubkey && fieldsOf(event).pubkey === pubkey && fieldsOf(reply).status === 'success';
+    link.tell(mayPrompt ? { token: btoa(JSON.stringify(event)) } : { isSignedOut: true });
+  }
+
+  link.onNotice((kind, data) => {
+    if (kind !== 'user-metadata') return;
+    const user = fieldsOf(fieldsOf(data).user);
+    if (pubkey && pubkey !== user.pubkey) link.tell({ isSignedOut: true });
+    pubkey = user.pubkey;
+    link.tell({ state: { profile: { id: textOf(pubkey), name: textOf(user.display_name || user.name) } } });
+  });
+
+  return {
+    request,
+    ask({ isForExchange }) {
+      if (!pubkey) link.greet(envelope('app-loaded', null));
+      else if (isForExchange && mayPrompt) void signIn();
+    },
+    read(message) {
+      const { scope, kind, data } = fieldsOf(message);
+      if (scope === 'sw-data' && textOf(kind)) return { notice: [kind as string, data] };
+    },
+    commands: { signIn },
+  } satisfies Host & { request: unknown };
+}

@@ -1,0 +1,15 @@
+import { fieldsOf, textOf, type Connect } from '../host';
+
+export const connect: Connect = ({ greet }) => ({
+  ask: () => greet({ type: 'WORKROCK_INIT' }),
+
+  read(data) {
+    const { type, payload } = fieldsOf(data);
+    const { access_token: token, user } = fieldsOf(payload);
+    const { name, email } = fieldsOf(user);
+    if (type === 'WORKROCK_CONTEXT')
+      return { token, state: { profile: { name: textOf(name), email: textOf(email) } } };
+  },
+
+  commands: {},
+});

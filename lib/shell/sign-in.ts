@@ -1,0 +1,29 @@
+import { isUuid } from '../uuid';
+import type { Host, News } from './host';
+import { readOrganizationId } from './organization';
+import type { Session } from './session';
+
+/** How a host's tokens become the session's Supabase token. */
+export type SignIn = (
+  session: Session,
+  host: Host,
+) => {
+  start(): void;
+  renew(hasExpired: boolean): void;
+  receive(news: News): void;
+  getHostToken(refused?: string): Promise<string | undefined>;
+};
+
+/** For a host that sends Supabase tokens itself, and names the organization in the frame's URL. */
+export const signIn: SignIn = (session, host) => ({
+  start() {
+    const organizationId = readOrganizationId()?.toLowerCase();
+    if (!organizationId) return session.refuseToStart('missing-org');
+    if (!isUuid(organizationId)) return session.refuseToStart('malformed-org');
+    session.store.set({ organizationId });
+    session.tokens.start();
+  },
+  renew: (hasExpired) => host.ask({ hasExpired }),
+  receive: ({ token }) => session.store.get().organizationId && session.tokens.receive(token),
+  getHostToken: session.getToken,
+});

@@ -1,0 +1,76 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { copyModule } from '../e2e/support/build';
+import { parseDefinition } from './generate/definition';
+import { listFiles } from './project/files';
+import { PARTS } from './setup/parts';
+import { cutRegions } from './setup/regions';
+
+test.each([
+  ['Notes a:text', 'lowercase'],
+  ['notes', 'at least one column'],
+  ['notes title', 'needs a type'],
+  ['notes title:toString', 'needs a type'],
+  ['notes title:text:unique', 'only :required'],
+  ['notes a";drop:text', 'lowercase'],
+  ['notes id:text', 'is taken'],
+  ['notes a:text a:date', 'twice'],
+  [`${'n'.repeat(55)} a:text`, '64 bytes'],
+  [`notes ${'c'.repeat(64)}:text`, '64 bytes'],
+])('generate refuses "%s"', (words, cause) => expect(() => parseDefinition(words.split(' '))).toThrow(cause));
+
+test('regions nest, and one goes only if all its parts do', () => {
+  const text = [
+    '// #region hosts',
+    'a',
+    '  {/* #region host:x host:y */}',
+    'b',
+    '  {/* #endregion */}',
+    '// #endregion',
+    '-- #region example',
+    'c',
+    '-- #endregion',
+  ].join('\n');
+  expect(cutRegions(text, new Set(['host:x', 'example']))).toBe('a\nb');
+  expect(cutRegions(text, new Set(['host:x', 'host:y']))).toBe('a\n-- #region example\nc\n-- #endregion');
+});
+
+test('everything that setup would remove exists', () => {
+  const files = listFiles();
+  const { dependencies, devDependencies, scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const part of Object.values(PARTS)) {
+    expect(part.paths.filter((start) => !files.some((path) => path.startsWith(start)))).toEqual([]);
+    expect(Object.keys({ ...dependencies, ...devDependencies, ...scripts })).toEqual(
+      expect.arrayContaining([...(part.dependencies ?? []), ...(part.scripts ?? [])]),
+    );
+  }
+});
+
+test('without a terminal, bad input is named and changes nothing', () => {
+  const cwd = copyModule('commands');
+  const snapshot = () => listFiles(cwd).map((path) => [path, readFileSync(`${cwd}/${path}`, 'utf8')]);
+  const before = snapshot();
+  for (const [line, status, output] of [
+    ['setup', 1, 'Give the module an id'],
+    ['setup --id admin', 1, 'reserved'],
+    ['setup --id fleet --host other', 1, '--host must be one of'],
+    ['setup --id fleet --name=', 1, 'The name must be'],
+    ['setup --id fleet --typo', 1, '--typo'],
+    ['setup --id fleet --help', 0, '--no-example'],
+    ['generate table about a:text', 1, 'app/about exists already'],
+    ['validate nonsense', 1, 'not an http or https URL'],
+    ['validate --json', 1, '"ok": false'],
+  ]) {
+    const [script, ...words] = line.split(' ');
+    const result = spawnSync(process.execPath, ['--import', 'tsx', `scripts/${script}.ts`, ...words], {
+      cwd,
+      encoding: 'utf8',
+    });
+    expect([result.status, result.stdout + result.stderr], line).toEqual([
+      status,
+      expect.stringContaining(output),
+    ]);
+  }
+  expect(snapshot()).toEqual(before);
+});

@@ -1,0 +1,70 @@
+import { chromium, type Page } from '@playwright/test';
+import { NAVIGATION } from '../components/navigation';
+import { command } from '../dev/command';
+import { startSimulator } from '../dev/gateway/simulator';
+import { browserOptions } from '../e2e/support/browser';
+import { copyModule } from '../e2e/support/build';
+import { startPlatform } from '../e2e/support/platform';
+import { formatFiles, readJsonFile, toJson, writeFiles } from './project/files';
+
+const FOLDER = 'public/listing';
+// Long enough for live charts to have something to draw.
+const LIVE_MS = 12_000;
+
+const help = `
+npm run screenshots
+
+Builds the module, opens each tab in the local Shell on the rows of supabase/seed.sql,
+saves the pictures in ${FOLDER}/, and lists them in module.json.`;
+
+async function takePictures(page: Page, shellUrl: string, isListening: () => boolean) {
+  const app = page.frameLocator('iframe');
+  const paths: string[] = [];
+  async function save(name: string) {
+    paths.push(`${FOLDER}/${name}.png`);
+    await page.mouse.move(0, 0);
+    await page.locator('iframe').screenshot({ path: paths.at(-1), animations: 'disabled' });
+  }
+  async function open(href: string) {
+    await page.goto(`${shellUrl}/?${new URLSearchParams({ page: href })}`);
+    await page.getByRole('button', { name: 'Logs' }).click();
+    await app.locator('h1').first().waitFor();
+    await page
+      .frames()[1]!
+      .waitForFunction('shellBridge.store.get().user && !document.querySelector("[aria-label^=Loading]")');
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    if (isListening()) await new Promise((resolve) => setTimeout(resolve, LIVE_MS));
+  }
+
+  for (const { href } of NAVIGATION)
+    await open(href).then(() => save(href.slice(1).replace(/\W/g, '-') || 'home'));
+  await open('/');
+  await app.getByRole('button', { name: 'Switch to the light theme' }).click();
+  await app.getByRole('button', { name: 'Polski' }).click();
+  await save('home-light-pl');
+  return paths;
+}
+
+await command({ help }, async () => {
+  const manifest = readJsonFile('module.json');
+  console.log('Building the module…');
+  const { platform, gateway, close } = await startPlatform(copyModule('screenshots'));
+  const stopSimulator = startSimulator(gateway.bus);
+  const browser = await chromium.launch(browserOptions());
+  try {
+    // The frame is then 1280 × 800.
+    const page = await browser.newPage({ viewport: { width: 1492, height: 852 }, locale: 'en-US' });
+    const isListening = () => gateway.status().sockets.some(({ channels }) => channels.includes('telemetry'));
+    const taken = await takePictures(page, platform.shellUrl, isListening);
+    const listing = {
+      ...manifest.listing,
+      screenshots: [...new Set([...(manifest.listing?.screenshots ?? []), ...taken])],
+    };
+    writeFiles(await formatFiles(new Map([['module.json', toJson({ ...manifest, listing })]])));
+    console.log(taken.map((path) => `Wrote ${path}`).join('\n'));
+  } finally {
+    stopSimulator();
+    await browser.close();
+    await close();
+  }
+});

@@ -1,0 +1,76 @@
+import { listFiles, readText, toJson } from '../project/files';
+import { PARTS } from './parts';
+import { cutRegions } from './regions';
+
+/** The project's text files as they will be, and the paths that will go. Nothing is on disk until it is applied. */
+export interface Plan {
+  files: Map<string, string>;
+  removed: string[];
+}
+
+const HOME_PAGE = `'use client';
+
+import { Notice } from '@/components/ui/Notice';
+import { PageHeader } from '@/components/ui/PageHeader';
+import { useMessages } from '@/hooks/useAppearance';
+import { defineMessages } from '@/lib/appearance';
+import { useShellAuth } from '@/lib/shell-auth';
+
+const messages = defineMessages({
+  en: { title: 'Home', next: 'Add your first table' },
+  pl: { title: 'Start', next: 'Dodaj pierwszą tabelę' },
+});
+
+export default function HomePage() {
+  const t = useMessages(messages);
+  const { user } = useShellAuth();
+  return (
+    <>
+      <PageHeader title={t.title}>{user?.email}</PageHeader>
+      <Notice title={t.next}><code>npm run generate -- table notes title:text</code></Notice>
+    </>
+  );
+}
+`;
+
+export function edit({ files }: Plan, path: string, change: (text: string) => string) {
+  const text = files.get(path);
+  if (text !== undefined) files.set(path, change(text));
+}
+
+export const editJson = (
+  plan: Plan,
+  path: string,
+  change: (value: Record<string, Record<string, unknown> | undefined>) => object,
+) => edit(plan, path, (text) => toJson(change(JSON.parse(text))));
+
+export function planRemoval(dropped: Set<string>): Plan {
+  const parts = [...dropped].flatMap((name) => PARTS[name] ?? []);
+  const isRemoved = (path: string) =>
+    parts.some(({ paths }) => paths.some((start) => path.startsWith(start)));
+  const paths = listFiles();
+  const texts = paths.filter(
+    (path) => !isRemoved(path) && /(\.(tsx?|mjs|json|css|sql|md|toml|ya?ml|example)|Dockerfile)$/.test(path),
+  );
+  const plan = {
+    removed: paths.filter(isRemoved),
+    files: new Map(texts.map((path) => [path, cutRegions(readText(path), dropped)])),
+  };
+
+  editJson(plan, 'package.json', (json) => {
+    for (const name of parts.flatMap((part) => part.scripts ?? [])) delete json.scripts?.[name];
+    for (const name of parts.flatMap((part) => part.dependencies ?? [])) {
+      delete json.dependencies?.[name];
+      delete json.devDependencies?.[name];
+    }
+    return json;
+  });
+  if (dropped.has('example')) {
+    // A first page of the author's own is left alone.
+    edit(plan, 'app/page.tsx', (text) => (text.includes('/items/') ? HOME_PAGE : text));
+    edit(plan, 'components/navigation.ts', (text) =>
+      text.replace("en: 'Equipment', pl: 'Sprzęt'", "en: 'Home', pl: 'Start'"),
+    );
+  }
+  return plan;
+}

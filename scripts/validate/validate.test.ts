@@ -1,0 +1,157 @@
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { runChecks } from './check';
+import { DEPLOYMENT_CHECKS, probeDeployment } from './deployment';
+import { PROJECT_CHECKS, readProject } from './project';
+
+const failed = (checks, facts) =>
+  runChecks(checks, facts)
+    .filter(({ status }) => status === 'failed')
+    .map(({ id }) => id);
+const png = Buffer.from('89504e47', 'hex');
+
+function projectWith({ files, listing, ...manifest }) {
+  const root = mkdtempSync(join(tmpdir(), 'validate-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const goodListing = {
+    shortDescription: 'Tracks the vehicles of a fleet.',
+    description: 'Tracks the vehicles of a fleet, with their services, drivers and running costs.',
+    category: 'iot',
+    tags: ['fleet', 'cars'],
+    pricing: [{ name: 'Basic', price: 9 }],
+    supportEmail: 'help@fleet.tools',
+    documentationUrl: 'https://fleet.tools/docs',
+    repositoryUrl: 'https://fleet.tools/code',
+    languages: ['en', 'pl'],
+    screenshots: ['1.png', '2.png', '3.png'],
+  };
+  const all = {
+    'module.json': `\uFEFF${JSON.stringify({ id: 'fleet', name: 'Fleet', listing: { ...goodListing, ...listing }, ...manifest })}`,
+    'app/layout.tsx': '<ShellAuthProvider>',
+    'app/page.tsx': 'useShellAuth(); ({ en: {}, pl: {} })',
+    'app/api/health/route.ts': 'export function GET() {}',
+    'a.test.ts': '',
+    'e2e/a.spec.ts': '',
+    '.github/workflows/ci.yml': '',
+    '1.png': png,
+    '2.png': png,
+    '3.png': png,
+    '.env.development.local': 'NEXT_PUBLIC_SHELL_ORIGINS=http://localhost:3000',
+    ...files,
+  };
+  for (const [path, content] of Object.entries(all).filter(([, content]) => content !== null)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), content);
+  }
+  return readProject(root, {});
+}
+
+const BROKEN_PROJECTS = [
+  ['slug', { id: 'admin' }],
+  ['slug', { id: 'Fleet' }],
+  ['slug', { starter: true }],
+  ['name', { name: ' ' }],
+  ['health-route', { files: { 'app/api/health/route.ts': null } }],
+  ['auth-provider', { files: { 'app/layout.tsx': '{/* <ShellAuthProvider> */}' } }],
+  ['auth-hook', { files: { 'app/page.tsx': '({ en: {}, pl: {} }) // useShellAuth()' } }],
+  ['screenshot three-screenshots', { listing: { screenshots: ['missing.png', 'a.test.ts'] } }],
+  ['short-description', { listing: { shortDescription: 'Replace me: one sentence on what it does.' } }],
+  ['short-description', { listing: { shortDescription: 'word '.repeat(41) } }],
+  ['description', { listing: { description: 'Too short.' } }],
+  ['category', { listing: { category: 'games' } }],
+  ['pricing', { listing: { pricing: [null] } }],
+  ['support-email', { listing: { supportEmail: 'support@example.com' } }],
+  ['no-public-secret', { files: { '.env.local': 'NEXT_PUBLIC_SUPABASE_ANON_KEY="sb_secret_abc"\r\n' } }],
+  [
+    'no-localhost-trust',
+    {
+      files: { '.env.production': 'NEXT_PUBLIC_SHELL_ORIGINS=https://a.insolitum.ai,http://127.0.0.1:3000' },
+    },
+  ],
+  ['unit-tests', { files: { 'a.test.ts': null } }],
+  ['playwright-tests', { files: { 'e2e/a.spec.ts': null } }],
+  ['documentation-url', { listing: { documentationUrl: 'https://example.com/docs' } }],
+  ['repository-url', { listing: { repositoryUrl: '' } }],
+  ['two-tags', { listing: { tags: ['fleet', 'fleet'] } }],
+  ['three-screenshots', { files: { '3.png': null } }],
+  ['languages', { listing: { languages: ['en'] } }],
+  ['github-actions', { files: { '.github/workflows/ci.yml': null } }],
+];
+
+async function deploymentWith({ headers, health, healthStatus = 200, scriptStatus = 200, facts }) {
+  const all = {
+    'Content-Security-Policy': "default-src *; frame-ancestors 'self' https://*.insolitum.ai",
+    'Access-Control-Allow-Origin': '*',
+    'X-Content-Type-Options': 'nosniff',
+    'Strict-Transport-Security': 'max-age=1',
+    'Referrer-Policy': 'origin',
+    'X-XSS-Protection': '0',
+    ...headers,
+  };
+  const server = createServer(({ url }, response) => {
+    response.writeHead(
+      { '/': 200, '/api/health': healthStatus }[url] ?? scriptStatus,
+      Object.entries(all)
+        .filter(([, value]) => value)
+        .flat(),
+    );
+    response.end(
+      url === '/'
+        ? '<script src="/_next/static/a.js">'
+        : JSON.stringify({ status: 'ok', module: 'fleet', version: '1', timestamp: new Date(), ...health }),
+    );
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close());
+  const probed = await probeDeployment(`http://127.0.0.1:${server.address().port}`, {
+    id: 'fleet',
+    host: 'insolitum',
+  });
+  // Times and a public address are put in afterwards: the test neither races a clock nor leaves this machine.
+  return { ...probed, loadMs: 1, ...facts, health: { ...probed.health, ms: facts?.healthMs ?? 1 } };
+}
+
+const BROKEN_DEPLOYMENTS = [
+  ['https', { facts: { url: 'http://fleet.tools/' } }],
+  ['health', { healthStatus: 401 }],
+  ['health', { health: { module: 'another' } }],
+  ['health', { health: { status: 'down' } }],
+  ['health', { headers: { 'Access-Control-Allow-Origin': '' } }],
+  ['health ideal-health-time', { facts: { healthMs: 5000 } }],
+  ['framing', { headers: { 'X-Frame-Options': 'SAMEORIGIN' } }],
+  ['framing', { headers: { 'Content-Security-Policy': 'frame-ancestors https://app.insolitum.ai' } }],
+  [
+    'deployed-localhost-trust',
+    { headers: { 'Content-Security-Policy': 'frame-ancestors https://*.insolitum.ai http://localhost:*' } },
+  ],
+  ['load-time ideal-load-time', { facts: { loadMs: 5000 } }],
+  ['load-time ideal-load-time', { scriptStatus: 404 }],
+  ['ideal-load-time', { facts: { loadMs: 2000 } }],
+  ...['X-Content-Type-Options', 'Strict-Transport-Security', 'Referrer-Policy', 'X-XSS-Protection'].map(
+    (name) => [name.toLowerCase(), { headers: { [name]: '' } }],
+  ),
+];
+
+test('a good project and a good deployment pass', async () => {
+  expect([
+    failed(PROJECT_CHECKS, projectWith({})),
+    failed(DEPLOYMENT_CHECKS, await deploymentWith({})),
+  ]).toEqual([[], []]);
+});
+
+test.each(BROKEN_PROJECTS)('%s fails', (ids, change) =>
+  expect(failed(PROJECT_CHECKS, projectWith(change))).toEqual(ids.split(' ')),
+);
+
+test.each(BROKEN_DEPLOYMENTS)('%s fails', async (ids, change) =>
+  expect(failed(DEPLOYMENT_CHECKS, await deploymentWith(change))).toEqual(ids.split(' ')),
+);
+
+test('every check has a case above in which it fails', () => {
+  const covered = [...BROKEN_PROJECTS, ...BROKEN_DEPLOYMENTS].flatMap(([ids]) => ids.split(' '));
+  expect(new Set(covered)).toEqual(new Set([...PROJECT_CHECKS, ...DEPLOYMENT_CHECKS].map(({ id }) => id)));
+});
