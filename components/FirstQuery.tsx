@@ -1,8 +1,11 @@
 import { createTables, type Tables } from '@/lib/data/tables';
 
+// A page's first formatted date costs about 50 ms. This pays it while the bundles are still on their way.
+const WARM_UP_INTL = 'setTimeout(()=>new Date().toLocaleDateString(),50)';
+
 /** Put it in a server page to start that page's first read with the handshake, before React has loaded. */
 export async function FirstQuery({ run }: { run: (tables: Tables) => PromiseLike<unknown> }) {
-  const calls: string[] = [];
+  const calls = [WARM_UP_INTL];
   // A dry run: it records the request that the page will make, and sends nothing.
   await run(
     createTables(async (path, init) => {

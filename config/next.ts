@@ -19,7 +19,17 @@ export function createNextConfig(mode: Mode): NextConfig {
     poweredByHeader: false,
     devIndicators: false,
     agentRules: false,
-    // A linked stylesheet would hold the early handshake back by one round trip.
-    experimental: { inlineCss: true, agentUpgrade: false },
+    experimental: {
+      // A linked stylesheet would hold the early handshake back by one round trip.
+      inlineCss: true,
+      // Few scripts: over HTTP/1.1 they share six connections with the first query, and a second wave costs a round trip.
+      turbopackChunking: {
+        maxChunkCountPerGroup: 1,
+        minChunkSize: 1e6,
+        maxMergeChunkSize: 1e6,
+        maxChunkSize: 1e6,
+      },
+      agentUpgrade: false,
+    },
   };
 }

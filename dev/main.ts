@@ -26,7 +26,7 @@ Starts the local Supabase, the events gateway, the module and the local Shell. C
 
 // Next's greeting names the module's own address, which is not the one to open.
 const NEXT_GREETING =
-  /Next\.js \d|- (Local|Network|Environments|Experiments)|inlineCss|agentUpgrade|Ready in|Running next\.config|^\s*$/;
+  /Next\.js \d|- (Local|Network|Environments|Experiments)|inlineCss|agentUpgrade|turbopackChunking|Ready in|Running next\.config|^\s*$/;
 
 const closers: (() => unknown)[] = [];
 let closing: Promise<never> | undefined;

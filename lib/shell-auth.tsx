@@ -1,6 +1,6 @@
 'use client';
 
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { notifyManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import {
   createContext,
   use,
@@ -14,6 +14,9 @@ import { supabase } from './data/supabase';
 import { INITIAL_STATE, type ShellState } from './shell/state';
 
 export { navigateShell } from './shell/client';
+
+// By default a result waits for a timer, behind whatever else the page is loading.
+notifyManager.setScheduler(queueMicrotask);
 
 const ShellContext = createContext<ShellState | null>(null);
 

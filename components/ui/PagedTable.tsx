@@ -26,7 +26,11 @@ export function PagedTable<Row extends { id: string }>({
 
   if (list.error) return <ErrorNotice error={list.error} onRetry={() => list.refetch()} />;
   if (!list.data)
-    return <div role="status" aria-label={t.loading} className="card h-72 motion-safe:animate-pulse" />;
+    return (
+      <div role="status" aria-busy className="card h-72 grid place-items-center text-muted">
+        {t.loading}
+      </div>
+    );
   const { rows, total, page } = list.data;
   if (!rows.length) return empty;
 

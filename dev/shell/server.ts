@@ -52,7 +52,6 @@ export async function startShell(
   async function answer(request: Request) {
     const { pathname } = new URL(request.url);
     if (pathname === '/dev/config') return Response.json(config);
-    if (pathname === '/api/health') return Response.json({ status: 'ok' });
     if (pathname === '/dev/main.js') return send('text/javascript', script);
     if (pathname === '/dev/main.css') return send('text/css', styles);
     // Other websites can send requests to localhost too.

@@ -66,7 +66,7 @@ test('loading, a failed list and a failed save', async ({ openModule, page, allo
   allowErrors(/ERR_FAILED/);
   const held = new Promise((resolve) => page.route('**/api/db/**', resolve, { times: 1 }));
   const app = await openModule();
-  await expect(app.getByRole('status', { name: 'Loading…' })).toBeVisible();
+  await expect(app.getByText('Loading…')).toBeVisible();
   await (await held).abort();
   await expect(app.getByText('That did not work')).toBeVisible();
   await app.getByRole('button', { name: 'Try again' }).click();

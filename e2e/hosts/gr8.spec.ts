@@ -128,7 +128,9 @@ test.describe('the embed kit, as one script on a site of your own', () => {
   test('a frame that has left for another origin is not heard', async ({ page, platform, organization }) => {
     await embed(page, platform, organization, '/', { page: '/probe' });
     await expectSignedIn(page);
-    await moduleWindow(page).goto(`${platform.shellUrl}/dev/config`);
+    await page
+      .locator('iframe')
+      .evaluate((frame) => new Promise((onload) => Object.assign(frame, { src: '/dev/config', onload })));
     await moduleWindow(page).evaluate(() =>
       parent.postMessage({ type: 'navigate', value: '/elsewhere' }, '*'),
     );

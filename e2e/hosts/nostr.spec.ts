@@ -10,7 +10,17 @@ import { checkLifecycle, expect, expectSignedIn, moduleWindow, testUnder } from 
 
 const test = testUnder('nostr', "export * from '@/lib/nostr/host';");
 const secretKey = generateSecretKey();
-const user = { pubkey: getPublicKey(secretKey), name: 'Ada' };
+const user = {
+  pubkey: getPublicKey(secretKey),
+  name: 'Ada',
+  display_name: '',
+  picture: '',
+  banner: '',
+  nip05: '',
+  lud16: '',
+  lud06: '',
+  website: '',
+};
 const sign = (draft, key = secretKey) =>
   finalizeEvent({ ...draft, created_at: Math.floor(Date.now() / 1000) }, key);
 const fromHost = (kind, data) => ({ scope: 'sw-data', kind, data });
@@ -114,7 +124,7 @@ test('the real smart-widget-handler as the host', async ({ page, platform }) => 
 
 test('the real smart-widget-handler as the widget, in the embed kit', async ({ page, platform }) => {
   await page.exposeFunction('sign', (draft) => sign(draft));
-  await page.goto(`${platform.shellUrl}/api/health`);
+  await page.goto(`${platform.shellUrl}/dev/config`);
   await page.addScriptTag({ content: buildEmbedScript() });
   await page.evaluate(
     ([user, url]) => {

@@ -6,8 +6,10 @@ declare global {
 
 /** A parent at `origin` with no Shell in it. It frames `url`, records what it hears, and sends what it is given. */
 export async function openBareParent(page: Page, origin: string, url: string) {
-  // Any document will do, and both the Shell and the module answer this path.
-  await page.goto(`${origin}/api/health`);
+  // With any route set, the browser asks for no favicon.
+  await page.route('**/favicon.ico', (route) => route.abort());
+  // Any plain document of the Shell, or of the module, will do.
+  await page.goto(origin + (origin.includes('localhost') ? '/dev/config' : '/api/health'));
   await page.evaluate(
     (src) =>
       new Promise((resolve) => {

@@ -1,9 +1,25 @@
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 import { onLoopback, spawnNext, untilAnswering } from '../../dev/next-process';
 
 const LEFT_OUT = /^(\.(?!prettier)|node_modules$|package-lock\.json$|next-env\.d\.ts$|bench$|docs$|e2e$)/;
+
+// That is `npm run typecheck`'s job, and half of a build's time.
+const WITHOUT_TYPE_CHECK = `import config from './module.config.mjs';
+export default async (phase) => {
+  const base = await config(phase);
+  return { ...base, typescript: { ...base.typescript, ignoreBuildErrors: true } };
+};`;
 
 /** A copy to build or edit, away from your own .env files and .next. It finds node_modules above itself. */
 export function copyModule(name: string) {
@@ -13,6 +29,8 @@ export function copyModule(name: string) {
   for (const entry of readdirSync('.').filter((entry) => !LEFT_OUT.test(entry))) {
     cpSync(entry, join(directory, entry), { recursive: true });
   }
+  cpSync('next.config.mjs', join(directory, 'module.config.mjs'));
+  writeFileSync(join(directory, 'next.config.mjs'), WITHOUT_TYPE_CHECK);
   return directory;
 }
 

@@ -16,7 +16,8 @@ export function runScript(directory: string, words: string[], settings: object =
   return {
     exitCode,
     output: () => output,
-    prints: (text: string) => expect.poll(() => output, { timeout: 120_000 }).toContain(text),
+    prints: (text: string) =>
+      expect.poll(() => output, { timeout: 120_000, intervals: [50] }).toContain(text),
     stop: () => stop(child, 'SIGINT'),
   };
 }

@@ -13,7 +13,9 @@ export function fromSupabase(status: number, error: { code?: string; message?: s
   if (status === 401 && /^(PGRST30|42501)/.test(code)) return invalidToken();
   if (status === 401)
     return new ApiError(502, 'backend_error', 'Supabase refused NEXT_PUBLIC_SUPABASE_ANON_KEY.');
-  if (status >= 400 && status < 500) return new ApiError(status, code || 'bad_request', message);
+  // PostgREST answers 300 to an embed that could mean two things.
+  if (status >= 300 && status < 500)
+    return new ApiError(Math.max(status, 400), code || 'bad_request', message);
   const cause = `${status} ${code} ${message}`;
   // 57014 is Postgres's statement timeout.
   return status === 504 || code === '57014'

@@ -1,0 +1,28 @@
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildModule } from '../e2e/support/build';
+
+export async function buildBaseline(name: 'floor' | 'documented', settings: Record<string, string>) {
+  const directory = resolve('.local/work', name);
+  rmSync(directory, { recursive: true, force: true });
+  cpSync(`bench/baselines/${name}`, directory, { recursive: true });
+  await buildModule(directory, settings);
+  return directory;
+}
+
+/** The gzipped size, in kB, of the first page's script files and inline scripts. A modern browser skips `noModule`. */
+export function scriptKb(directory: string) {
+  const html = readFileSync(join(directory, '.next/server/app/index.html'), 'utf8');
+  const tags = [...html.matchAll(/<script([^>]*)>(.*?)<\/script>/gs)].filter(
+    ([, attributes]) => !attributes?.includes('noModule'),
+  );
+  const files = new Set(
+    tags.flatMap(([, attributes = '']) => /src="\/_next\/([^"?]+)/.exec(attributes)?.[1] ?? []),
+  );
+  const texts = [
+    ...[...files].map((path) => readFileSync(join(directory, '.next', path))),
+    tags.map(([, , inline]) => inline).join(''),
+  ];
+  return texts.reduce((sum, text) => sum + gzipSync(text).length, 0) / 1000;
+}

@@ -1,0 +1,48 @@
+import type { Page } from '@playwright/test';
+import type { Rig } from './rig';
+
+// Text, because tsx would wrap a named function in a helper that the browser does not have.
+const ANNOUNCE_FIRST_ROW = `parent !== window && new MutationObserver((_, observer) => {
+  if (!document.querySelector('tbody tr')) return;
+  observer.disconnect();
+  requestAnimationFrame(() => parent.postMessage('first row', '*'));
+}).observe(document, { childList: true, subtree: true })`;
+
+/** A parent that answers at once, in a new browser profile: nothing is cached and no connection is open. */
+export async function openParent({ browser, parentUrl, session }: Rig) {
+  const page = await browser.newPage();
+  await page.addInitScript(ANNOUNCE_FIRST_ROW);
+  await page.goto(parentUrl);
+  await page.evaluate(({ access_token, refresh_token }) => {
+    addEventListener('message', ({ source, data }) => {
+      if (data?.type === 'REQUEST_AUTH_SESSION')
+        (source as Window).postMessage(
+          { type: 'AUTH_SESSION', payload: { access_token, refresh_token } },
+          '*',
+        );
+    });
+  }, session);
+  // A new profile starts processes in the background, which would compete with the first load.
+  await new Promise((resolve) => setTimeout(resolve, 700));
+  return page;
+}
+
+/** Milliseconds from inserting the frame to the frame's first paint with a row. */
+export const loadFrame = (page: Page, url: string) =>
+  page.evaluate(
+    (src) =>
+      new Promise<number>((resolve, reject) => {
+        const startedAt = performance.now();
+        const signal = AbortSignal.timeout(20_000);
+        signal.addEventListener('abort', () => reject(new Error('No row appeared.')));
+        addEventListener(
+          'message',
+          ({ data }) => data === 'first row' && resolve(performance.now() - startedAt),
+          { signal },
+        );
+        document.body.replaceChildren(
+          Object.assign(document.createElement('iframe'), { src, width: 1200, height: 700 }),
+        );
+      }),
+    url,
+  );

@@ -1,0 +1,56 @@
+import { cpus } from 'node:os';
+import { inspect } from 'node:util';
+import { command } from '../dev/command';
+import { imports, list, proxy } from './data';
+import { devStart } from './dev-start';
+import { frames, oversized, streams } from './endurance';
+import { events } from './events';
+import { firstRow } from './first-row';
+import { startRig } from './rig';
+
+const PARTS = { firstRow, proxy, list, imports, events, streams, frames, oversized, devStart };
+const TARGETS = {
+  firstRowVsDocumented: 0.65,
+  firstRowVsFloor: 1.25,
+  scriptKbOverFloor: 70,
+  proxyVsDirect: 1.5,
+  listAt100x: 1.5,
+  importAt10x: 12,
+};
+
+const help = `
+npm run bench [-- <part>… --json]
+
+Measures production builds side by side. It needs PostgreSQL installed, and takes about ten minutes.
+Parts: ${Object.keys(PARTS).join(', ')}`;
+
+await command(
+  { help, flags: { json: { type: 'boolean' } }, takesWords: true },
+  async ({ values, positionals }) => {
+    const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+    if (unknown) throw new Error(`There is no part "${unknown}".`);
+    const figures: Record<string, unknown> = {
+      machine: `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`,
+    };
+    const closers: (() => unknown)[] = [];
+    try {
+      const rig = await startRig((close) => closers.unshift(close));
+      for (const [name, measure] of Object.entries(PARTS).filter(
+        ([name]) => !positionals.length || positionals.includes(name),
+      )) {
+        console.error(`Measuring ${name}…`);
+        Object.assign(figures, await measure(rig));
+      }
+    } finally {
+      for (const close of closers) await close();
+    }
+
+    if (values.json) return console.log(JSON.stringify(figures, null, 2));
+    console.log(inspect(figures, { depth: 4, breakLength: 110 }));
+    for (const [name, target] of Object.entries(TARGETS).filter(([name]) => name in figures)) {
+      console.log(
+        `${Number(figures[name]) <= target ? 'met   ' : 'MISSED'} ${name} ${figures[name]} (at most ${target})`,
+      );
+    }
+  },
+);

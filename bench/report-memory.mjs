@@ -1,0 +1,6 @@
+// Loaded into the server under test, which answers any message with its memory and its open sockets.
+process.on('message', () => {
+  globalThis.gc();
+  const sockets = process.getActiveResourcesInfo().filter((name) => name === 'TCPSocketWrap').length;
+  process.send({ heapMb: Math.round(process.memoryUsage().heapUsed / 1e5) / 10, sockets });
+});

@@ -1,0 +1,11 @@
+import { defineConfig } from '@playwright/test';
+import base from '../../playwright.config';
+
+export default defineConfig({
+  ...base,
+  testDir: '.',
+  testIgnore: [],
+  globalSetup: [],
+  outputDir: '../../.local/services-results',
+  timeout: 300_000,
+});
