@@ -3,6 +3,7 @@ import type { Sql } from './migrations';
 
 export type Storage = { databaseUrl: string } | { directory?: string };
 
+const JSONB = 3802;
 // Supabase Lite would send these as text; hosted PostgREST sends a JSON number and an ISO 8601 time.
 const NUMERIC = 1700;
 const TIMESTAMPTZ = 1184;
@@ -17,6 +18,13 @@ export async function connect(storage: Storage) {
       postgresOptions: {
         onnotice: () => {},
         types: {
+          // Lite hands over a function's JSON argument as text, and would then encode that text again.
+          jsonb: {
+            to: JSONB,
+            from: [JSONB],
+            serialize: (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value)),
+            parse: JSON.parse,
+          },
           numeric: { to: NUMERIC, from: [NUMERIC], serialize: String, parse: Number },
           timestamptz: { to: TIMESTAMPTZ, from: [TIMESTAMPTZ], serialize: String, parse: toIsoTime },
         },
