@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
+// #region maintainer
+import { readFileSync } from 'node:fs';
 import { migrationFiles } from '../dev/backend/migrations';
+// #endregion
 import { createPlainPostgres } from '../dev/backend/plain-postgres';
 import { readRelations, TABLE_PREFIX } from '../dev/backend/schema';
 import { readTypes, renderTypes } from '../dev/backend/types';
