@@ -11,7 +11,7 @@ import { extractStandalone, startInstance } from '../e2e/services/standalone';
 import { browserOptions } from '../e2e/support/browser';
 import { buildModule, copyModule } from '../e2e/support/build';
 import { createOrganization, signIn } from '../e2e/support/supabase';
-import { startSupabase } from './supabase-process';
+import { startSupabase } from '../e2e/services/supabase-process';
 
 export const ROUND_TRIP_MS = 100;
 export const HEAP_CAP_MB = 256;

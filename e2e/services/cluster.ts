@@ -1,6 +1,5 @@
 import { test as base } from '@playwright/test';
 import { ANON_KEY } from '../../dev/backend/accounts';
-import { startBackend } from '../../dev/backend/server';
 import { createBus } from '../../dev/gateway/bus';
 import { startGateway } from '../../dev/gateway/server';
 import { freePorts } from '../../dev/ports';
@@ -10,6 +9,7 @@ import { createOrganization, signIn } from '../support/supabase';
 import { startNats, startPostgres } from './daemons';
 import { startBalancer, startLink } from './proxies';
 import { extractStandalone, startInstance } from './standalone';
+import { startSupabase } from './supabase-process';
 
 export { expect } from '@playwright/test';
 
@@ -23,7 +23,7 @@ async function startCluster() {
     startLink(supabasePort),
     startBalancer(instancePorts),
   ]);
-  const backend = await startBackend(supabasePort, { databaseUrl: postgres.url });
+  const backend = await startSupabase(supabasePort, postgres.url);
   const project = { supabaseUrl: backend.url, anonKey: ANON_KEY };
   const gateways = await Promise.all(
     gatewayPorts.map(async (port) => ({

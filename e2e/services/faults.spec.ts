@@ -21,7 +21,7 @@ const FAULTS = {
   async 'PostgreSQL crashes'(cluster, organization) {
     await cluster.postgres.stop();
     const during = await answers(cluster, organization);
-    await cluster.postgres.start();
+    await cluster.postgres.start().then(cluster.backend.restart);
     expect(during).toEqual(new Set(['502 backend_error']));
   },
   async 'Supabase stalls'(cluster, organization) {
@@ -47,10 +47,8 @@ for (const [name, strike] of Object.entries(FAULTS)) {
     await struck.mend?.();
 
     expect([struck.status, events.at(-1).name]).toEqual(['running', 'done']);
-    const [counts] = await cluster.backend.sql.rows(
-      `select count(*)::int as rows, count(distinct name)::int as names from mymodule_items where organization_id = '${organization.id}'`,
-    );
-    expect(counts).toEqual({ rows: ROWS, names: ROWS });
+    const names = (await organization.rows('mymodule_items')).map(({ name }) => name);
+    expect([names.length, new Set(names).size]).toEqual([ROWS, ROWS]);
   });
 }
 
@@ -67,7 +65,7 @@ test('an outage is shown as one, never as signed out, and passes', async ({ clus
     await page.getByRole('button', { name: 'Reload frame' }).click();
     await expect(app.getByRole('heading', { name: 'The server cannot be reached' })).toBeVisible();
   } finally {
-    await cluster.postgres.start();
+    await cluster.postgres.start().then(cluster.backend.restart);
   }
   await expect(row).toBeVisible({ timeout: 60_000 });
 });
