@@ -5,7 +5,7 @@ import { HOSTS } from './hosts';
 
 // Members that only the bridge's own files use, and that no host's message has.
 const PRIVATE_NAMES =
-  /^(isCurrent|whyNoToken|refuseToStart|forgetUser|hasExpired|isForExchange|isSignedOut|runsUnframed|onProblem|onToken|refuse|renew|greet|tell|receive|listen|notice|tokens|report|check|accept|ask)$/;
+  /^(isCurrent|whyNoToken|refuseToStart|forgetUser|hasExpired|isForExchange|isSignedOut|runsUnframed|onProblem|onToken|renew|greet|tell|receive|listen|notice|tokens|report|check|accept|ask)$/;
 
 /** Bundles the bridge for the layout to inline, so the handshake runs while React is still downloading. */
 export function buildBootScript(environment: Environment): string {

@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { readEnvironment } from './environment';
 import { securityHeaders } from './headers';
 
+const insolitum = { NEXT_PUBLIC_SHELL_HOST: 'insolitum' };
 const valid = {
+  ...insolitum,
   NEXT_PUBLIC_SUPABASE_URL: 'https://abc.supabase.co',
   NEXT_PUBLIC_SUPABASE_ANON_KEY: 'sb_publishable_x',
 };
@@ -10,7 +12,9 @@ const read = (changes) => readEnvironment({ ...valid, ...changes }, 'production'
 const serviceKey = `h.${Buffer.from('{"role":"service_role"}').toString('base64url')}.s`;
 
 test('production names every missing setting; development starts without them', () => {
-  expect(() => readEnvironment({}, 'production')).toThrow(/SUPABASE_URL is missing[^]*ANON_KEY is missing/);
+  expect(() => readEnvironment(insolitum, 'production')).toThrow(
+    /SUPABASE_URL is missing[^]*ANON_KEY is missing/,
+  );
   expect(readEnvironment({}, 'development').NEXT_PUBLIC_SUPABASE_URL).toBe('');
 });
 

@@ -6,6 +6,7 @@ import { freePlatformPorts, listen, requireFreePort } from '../dev/ports';
 import { addTestPages, copyModule } from './support/build';
 import { runScript } from './support/dev-process';
 import { expect, test as base } from './support/fixtures';
+import { gatewayOf } from './support/gateway';
 
 const test = base.extend({
   async project({}, use) {
@@ -28,11 +29,9 @@ test.setTimeout(240_000);
 test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset', async ({
   project,
   page,
-  allowErrors,
 }) => {
   const { run, file, ports, shellUrl } = project;
   const app = page.frameLocator('iframe');
-  allowErrors(/WebSocket/);
   async function start() {
     const dev = run('dev/main.ts');
     await dev.prints(`Open ${shellUrl}`);
@@ -54,6 +53,8 @@ test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset'
   await expect(app.getByRole('heading', { name: 'Edited' })).toBeVisible();
   await expect(app.getByLabel('Draft')).toHaveValue('kept');
   expect(await requests()).toBe(before);
+  // StrictMode has mounted everything twice, and the reload once more.
+  await expect.poll(gatewayOf({ shellUrl }).sockets).toMatchObject([{ channels: ['telemetry', 'modules'] }]);
 
   const migration = 'supabase/migrations/29990101000000_later.sql';
   writeFileSync(file(migration), 'create table later (id int); select nonsense;');

@@ -66,6 +66,22 @@ test('a slow Shell', async ({ openModule }) => {
   await expect(app.getByTestId('auth')).toHaveText('alpha@example.test');
 });
 
+test('a route that answers 401 for a reason of its own does not end the session', async ({
+  openModule,
+  page,
+  allowErrors,
+}) => {
+  allowErrors(/401/);
+  const app = await openModule({ page: '/contract' });
+  await expect(app.getByTestId('auth')).toHaveText('alpha@example.test');
+  await page.route('**/api/picky', (route) => route.fulfill({ status: 401 }));
+  expect(await moduleWindow(page).evaluate(async () => (await shellBridge.fetch('/api/picky')).status)).toBe(
+    401,
+  );
+  await app.getByRole('button', { name: 'Insert' }).click();
+  await expect(app.getByTestId('result')).toHaveText('saved');
+});
+
 test('a backend outage is not shown as signed out, and passes by itself', async ({
   openModule,
   page,

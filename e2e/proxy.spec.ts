@@ -148,6 +148,8 @@ test('useModuleApi’s functions count, chain in any order, and refuse a write w
   });
   expect((await update('platform_notes', { text: 'c' }, { text: null })).data).toHaveLength(1);
 
+  // A filter named like one of PostgREST's options must not be dropped, which would widen the write.
+  expect((await remove('platform_notes', { text: 'a', limit: 1 })).error.message).toContain('limit');
   for (const filters of [undefined, {}, { text: 'a', id: undefined }]) {
     expect((await update('platform_notes', { text: 'x' }, filters)).error.code).toBe('bad_filter');
     expect((await remove('platform_notes', filters)).error.code).toBe('bad_filter');

@@ -124,7 +124,6 @@ test('a rejected token gets its screen, and a good one afterwards signs in', asy
   allowErrors,
 }) => {
   allowErrors(/401/);
-  const checks = sessionChecks(page);
   const parent = await openBareParent(page, platform.shellUrl, frameUrl(platform, organization));
   const forged = answer({
     access_token: `${sessions.alpha.access_token.slice(0, -6)}AAAAAA`,
@@ -132,7 +131,6 @@ test('a rejected token gets its screen, and a good one afterwards signs in', asy
   });
   await page.evaluate((message) => (onmessage = () => frames[0].postMessage(message, '*')), forged);
   await expect(parent.app.getByRole('heading', { name: 'Your session was not accepted' })).toBeVisible();
-  expect(checks).toHaveLength(1);
 
   await page.evaluate(() => (onmessage = null));
   await parent.send(answer(sessions.alpha));

@@ -1,32 +1,35 @@
-import { useQueryClient } from '@tanstack/react-query';
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import { createEventsClient } from '@/lib/events/client';
 import { handshake } from '@/lib/events/wire';
 import { WS_URL } from '@/lib/settings';
+import { useShellState } from '@/lib/shell-auth';
 import { moduleFetch } from '@/lib/shell/client';
 
-// Keyed by the query cache, which lives exactly as long as one user does: another user gets a new client.
-const clients = new WeakMap<object, ReturnType<typeof createEventsClient>>();
+// One per user. What the previous user left queued is never sent with the next one's token.
+const clients = new Map<number, ReturnType<typeof createEventsClient>>();
 
-function clientFor(userCache: object) {
+function clientFor(generation: number) {
   const client =
-    clients.get(userCache) ??
+    clients.get(generation) ??
     createEventsClient({
       url: WS_URL,
       async getAuth() {
         const token = await shellBridge.getToken();
-        return token ? handshake(token, shellBridge.store.get().organizationId ?? '') : undefined;
+        const now = shellBridge.store.get();
+        return token && now.generation === generation
+          ? handshake(token, now.organizationId ?? '')
+          : undefined;
       },
       // Our own server judges the token, so a misconfigured gateway cannot sign the user out.
       onRefused: () => moduleFetch('/api/session'),
     });
-  clients.set(userCache, client);
+  clients.set(generation, client);
   return client;
 }
 
 /** Live events. `subscribe`, `publish` and `onReconnect` never change, and work before the connection is up. */
 export function useNats() {
-  const client = clientFor(useQueryClient());
+  const client = clientFor(useShellState().generation);
   const { status, error } = useSyncExternalStore(client.store.subscribe, client.store.get, client.store.get);
 
   useEffect(() => client.retain(), [client]);

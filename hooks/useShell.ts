@@ -1,14 +1,17 @@
 import { useMemo } from 'react';
+import { sleep } from '@/lib/backoff';
 import { SHELL_HOST } from '@/lib/settings';
 import { navigateShell, useShellState } from '@/lib/shell-auth';
 import { askHost, supports } from '@/lib/shell/client';
 import type { Ability } from '@/lib/shell/host';
+import { ANSWER_TIMEOUT_MS } from '@/lib/shell/token-keeper';
 import { shownToast } from '@/lib/toast';
 import { useLocale, useTheme } from './useAppearance';
 
 const actions = {
-  /** The host's own token, renewed if need be. After a 401, pass the refused one to get its replacement. */
-  getToken: (refused?: string) => shellBridge.getHostToken(refused),
+  /** The host's own token, or undefined if it gives none in 5 s. After a 401, pass the refused one to get its replacement. */
+  getToken: (refused?: string) =>
+    Promise.race([shellBridge.getHostToken(refused), sleep(ANSWER_TIMEOUT_MS).then(() => undefined)]),
   navigate: navigateShell,
   signIn: async () => void (await askHost('signIn', undefined)),
   signOut: async () => void (await askHost('signOut', undefined)),

@@ -23,6 +23,7 @@ export const transferMessages = defineMessages({
       too_precise: 'More than two decimal places',
       out_of_range: 'The amount is too large',
       not_a_date: 'Not a date',
+      total_row: 'A total, not an item',
       extra_cells: 'More cells than the header has',
     },
     questions: {
@@ -61,6 +62,7 @@ export const transferMessages = defineMessages({
       too_precise: 'Więcej niż dwa miejsca po przecinku',
       out_of_range: 'Kwota jest za duża',
       not_a_date: 'To nie jest data',
+      total_row: 'To suma, a nie pozycja',
       extra_cells: 'Więcej komórek niż w nagłówku',
     },
     questions: {

@@ -95,5 +95,5 @@ test('setup for another host keeps that host alone, and still compiles', async (
     [...project.contents().keys()].filter((path) => /nostr|giggle|workrock|bridgewise/.test(path)),
   ).toEqual([]);
   expectLinksToHold(project.contents());
-  await project.run('npm run typecheck && npm run embed:build');
+  await project.run('npm run typecheck && npx vitest run config && npm run embed:build');
 });

@@ -35,7 +35,7 @@ export function createSession(ask: (hasExpired: boolean) => void) {
     const headers = { Authorization: `Bearer ${token}`, 'X-Organization-Id': store.get().organizationId! };
     const { status, body, date } = await askServer('session', { headers });
     if (!tokens.isCurrent(token)) return;
-    if (status === 401) return tokens.refuse(token);
+    if (status === 401) return tokens.reject();
 
     if (status) tokens.accept(date);
     if (status === 403) return report('not-a-member');

@@ -62,7 +62,7 @@ test('backs off while the Shell returns the same token', () => {
 
 test('many refusals of one token make one request, and all wait for its answer', async () => {
   const { keeper, ask, token, onProblem } = signedIn();
-  const waiting = [1, 2, 3].map(() => (keeper.refuse(token), keeper.get()));
+  const waiting = [1, 2, 3].map(() => keeper.get(token));
   expect(ask).toHaveBeenCalledOnce();
   const next = tokenFor('a', Date.now() + 1000);
   keeper.receive(next);
@@ -70,10 +70,19 @@ test('many refusals of one token make one request, and all wait for its answer',
   expect(onProblem).not.toHaveBeenCalled();
 });
 
+test('a 401 that was not about the token does not lock it out', async () => {
+  const { keeper, token, onToken, onProblem } = signedIn();
+  const waiting = keeper.get(token);
+  keeper.receive(token);
+  expect(onToken).toHaveBeenCalledTimes(2);
+  keeper.accept(new Date().toUTCString());
+  expect(await waiting).toBe(token);
+  expect(onProblem).not.toHaveBeenCalled();
+});
+
 test('a renewal that never comes ends the wait', async () => {
   const { keeper, token } = signedIn();
-  keeper.refuse(token);
-  const waiting = keeper.get();
+  const waiting = keeper.get(token);
   vi.advanceTimersByTime(5000);
   expect(await waiting).toBeUndefined();
 });
@@ -82,7 +91,7 @@ test('a Shell that sends one bad token after another is not asked in a tight loo
   const { keeper, ask, onToken, onProblem } = start();
   let serial = 0;
   ask.mockImplementation(() => setTimeout(keeper.receive, 1, `bad${serial++}`));
-  onToken.mockImplementation((token) => setTimeout(keeper.refuse, 1, token));
+  onToken.mockImplementation(() => setTimeout(keeper.reject, 1));
   vi.advanceTimersByTime(30_000);
   expect(ask.mock.calls.length).toBeLessThan(16);
   expect(new Set(onProblem.mock.calls.flat())).toEqual(new Set(['rejected-token']));

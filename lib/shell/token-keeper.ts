@@ -20,7 +20,7 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
   let claims: Claims = {};
   let userId: string | undefined;
   let isRefused = false;
-  let refusals = 0;
+  let rejections = 0;
   let attempts = 0;
   // Server time minus device time. Until it is known only the server judges expiry.
   let clockOffset: number | undefined;
@@ -52,7 +52,7 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
       clearTimeout(silenceTimer);
       silenceTimer = undefined;
     } else {
-      silenceTimer ??= window.setTimeout(() => refusals < 2 && onProblem('no-answer'), ANSWER_TIMEOUT_MS);
+      silenceTimer ??= window.setTimeout(() => rejections < 2 && onProblem('no-answer'), ANSWER_TIMEOUT_MS);
     }
 
     const wait = timeToRenewal();
@@ -64,13 +64,8 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
     else askIfDue();
   }
 
-  // One refusal is an expired token. A second in a row means that asking again does not help.
-  const countRefusal = () => ++refusals > 1 && onProblem('rejected-token');
-
   function refuse(refused?: string) {
-    if (!refused || refused !== token || isRefused) return;
-    isRefused = true;
-    countRefusal();
+    isRefused ||= !!refused && refused === token;
     plan();
   }
 
@@ -81,7 +76,8 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
 
     receive(next: unknown) {
       if (typeof next !== 'string' || !/^[\w.~+/=-]{1,8192}$/.test(next)) return;
-      if (next === token && isRefused) return void countRefusal();
+      // The 401 may have had another cause than the token, so the server is asked about it.
+      if (next === token && isRefused) return onToken(next, false);
       if (next === token && timeLeft() > 0) return;
       claims = readClaims(next);
       const isAnotherUser = !!userId && !!claims.sub && claims.sub !== userId;
@@ -104,19 +100,25 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
     accept(serverDate?: string | null) {
       // The Date header drops fractions of a second.
       clockOffset = Date.parse(serverDate ?? '') + 1000 - Date.now() || 0;
-      refusals = 0;
+      rejections = 0;
+      isRefused = false;
       if (timeToRenewal() > 0) attempts = 0;
       plan();
+      if (usableToken()) wakeAll();
     },
 
-    refuse,
+    /** The server did not. Once is an expired token; twice in a row means that asking again does not help. */
+    reject() {
+      if (++rejections > 1) onProblem('rejected-token');
+      refuse(token);
+    },
+
     isCurrent: (candidate: string) => candidate === token,
 
     /** Waits for the first token for as long as it takes, and for a renewal until the answer timeout. */
     async get(refused?: string): Promise<string | undefined> {
       refuse(refused);
       if (usableToken()) return token;
-      plan();
       await new Promise<void>((resolve) => {
         const wake = () => (waiting.delete(wake), resolve());
         waiting.add(wake);

@@ -1,14 +1,19 @@
 // What a spreadsheet would run as a formula or turn into a number (losing zeros or digits), and what reading would tidy away.
 const NEEDS_MARK = /^[=+\-@'\s]|\s$|\r|^0\d+$|^\d{12,}$|^\d+e\d+$|^$/i;
 
-export const quote = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
+// The name in a spreadsheet's last row, whose sum would otherwise become the dearest item.
+export const TOTAL = /^\s*(total|suma|razem):?\s*$/i;
+
+const needsMark = (text: string) => NEEDS_MARK.test(text) || TOTAL.test(text);
+
+const quote = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
 
 /** A leading apostrophe keeps a cell as text in a spreadsheet, and tells `readText` to take it exactly as it is. */
 export const writeText = (text: string | null) =>
-  text === null ? '' : quote(NEEDS_MARK.test(text) ? `'${text}` : text);
+  text === null ? '' : quote(needsMark(text) ? `'${text}` : text);
 
 export function readText(cell = ''): string | null {
-  if (cell.startsWith("'") && NEEDS_MARK.test(cell.slice(1))) return cell.slice(1);
+  if (cell.startsWith("'") && needsMark(cell.slice(1))) return cell.slice(1);
   // Other exporters write ="007"; people type a space between the separator and the quote.
   const wrapped = /^(?:=| +)"([^"]*)" *$/.exec(cell)?.[1];
   return (wrapped ?? cell).trim() || null;

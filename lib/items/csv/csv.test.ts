@@ -166,6 +166,7 @@ test.each(
     ['name,cost\na,1\n"b,2\nc,3', 'Line 3 has a quote'],
     ['name,cost\n"b,2\nc,3\n"d",4', 'Line 2 has a quote'],
     ['name\na\0b', 'not text'],
+    [Buffer.concat([Buffer.from('name\nŻółw\nb'), Buffer.of(0xe9)]), 'line 3 has a damaged'],
     [`name\n${'a\n'.repeat(MAX_ROWS + 1)}`, '100,000 rows'],
   ].map(([file, cause]) => ({ file, cause })),
 )('a file is refused by name: $cause', ({ file, cause }) => {
@@ -173,7 +174,7 @@ test.each(
 });
 
 test('a rejected row has its line, column and reason; an unknown column is named', () => {
-  const file = `Title\r\n\r\nName,Koszt,Notes\r\n"two\r\nlines",1,\r\n\r\n,2,\r\nc,dear,\r\nd,1,5,extra\r\n${'e'.repeat(201)},,`;
+  const file = `Title\r\n\r\nName,Koszt,Notes\r\n"two\r\nlines",1,\r\n\r\n,2,\r\nc,dear,\r\nd,1,5,extra\r\n${'e'.repeat(201)},,\r\nRazem:,4,\r\n'Total,4,`;
   expect(parseItems(Buffer.from(file))).toMatchObject({
     ignoredColumns: ['Notes'],
     items: [
@@ -182,6 +183,8 @@ test('a rejected row has its line, column and reason; an unknown column is named
       { line: 8, column: 'Koszt', reason: 'not_a_number' },
       { line: 9, column: '4', reason: 'extra_cells' },
       { line: 10, column: 'Name', reason: 'too_long' },
+      { line: 11, reason: 'total_row' },
+      { name: 'Total' },
     ],
   });
 });

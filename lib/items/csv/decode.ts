@@ -24,8 +24,18 @@ function decodeAs(encoding: string, bytes: Uint8Array) {
   }
 }
 
+/** Mostly valid UTF-8 is not a code page, and reading it as one would garble every good letter. */
+function refuseDamagedUtf8(bytes: Uint8Array) {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp) => text.length - text.replace(pattern, '').length;
+  if (count(/[^\0-\x7f\ufffd]/g) <= count(/\ufffd/g)) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  throw refuse('not_csv', `The file is UTF-8, but line ${line} has a damaged character. Type it again.`);
+}
+
 /** Neither code page marks itself, so one is taken only if the text reads as words in it and not in the other. */
 function decodeCodePage(bytes: Uint8Array) {
+  refuseDamagedUtf8(bytes);
   const [central = '', western = ''] = [decodeAs('windows-1250', bytes), decodeAs('windows-1252', bytes)];
   if (central === western) return central;
 

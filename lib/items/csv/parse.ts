@@ -1,5 +1,5 @@
 import type { ItemFields } from '../list';
-import { COLUMN_NAMES, columnOf, readText, type ColumnName } from './cells';
+import { COLUMN_NAMES, columnOf, readText, TOTAL, type ColumnName } from './cells';
 import { decode } from './decode';
 import { readDate, readNumber, settle, type Readings } from './readings';
 import { CHOICES, refuse, undecided, type Choices } from './refusal';
@@ -13,6 +13,7 @@ export const REASONS = [
   'out_of_range',
   'not_a_date',
   'extra_cells',
+  'total_row',
 ] as const;
 
 // The table's own limits, so that the database never has to refuse a batch.
@@ -93,6 +94,8 @@ export function parseItems(bytes: Uint8Array, choices: Choices = {}) {
       cost,
       installed_on,
     };
+    const hasDetails = fields.serial_number ?? fields.location ?? installed_on;
+    if (!hasDetails && TOTAL.test(cells[columns.indexOf('name')] ?? '')) return reject('name', 'total_row');
     const problem = findProblem(fields);
     return problem ? reject(...problem) : fields;
   });

@@ -5,22 +5,17 @@ import { keepToken } from '../token-keeper';
 /** For a host that issues no Supabase token: keeps the host's own, and trades it at /api/exchange. */
 export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host) => {
   let isOn: boolean | undefined;
-  let isExchanging = false;
+  let exchanging: string | undefined;
   let isKnown = false;
 
-  async function exchange() {
-    if (isExchanging || !isOn) return;
-    isExchanging = true;
-    const token = await hostTokens.get();
-    const answer =
-      token &&
-      (await askServer('exchange', { method: 'POST', headers: { Authorization: `Bearer ${token}` } }));
-    isExchanging = false;
+  async function exchange(token?: string) {
+    if (!isOn || !token || token === exchanging) return;
+    const headers = { Authorization: `Bearer ${(exchanging = token)}` };
+    const { status, body, date } = await askServer('exchange', { method: 'POST', headers });
+    exchanging = undefined;
+    if (!hostTokens.isCurrent(token)) return;
+    if (status === 401) return hostTokens.reject();
     // Until this works, the session's own keeper calls again, with backoff.
-    if (!answer) return;
-    const { status, body, date } = answer;
-    if (!hostTokens.isCurrent(token)) return void exchange();
-    if (status === 401) return hostTokens.refuse(token);
     if (status !== 200 || !body) return store.get().user || report('backend-unavailable');
 
     hostTokens.accept(date);
@@ -35,9 +30,9 @@ export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host
 
   const hostTokens = keepToken({
     ask: (hasExpired) => host.ask({ hasExpired, isForExchange: isOn }),
-    onToken() {
+    onToken(token) {
       isKnown = true;
-      void exchange();
+      void exchange(token);
     },
     onProblem: (problem) => (isKnown && !isOn) || store.get().problem === 'signed-out' || report(problem),
   });
@@ -55,7 +50,7 @@ export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host
 
   return {
     start,
-    renew: exchange,
+    renew: () => hostTokens.get().then(exchange),
     getHostToken: hostTokens.get,
     receive({ token, state, isSignedOut }) {
       if (isSignedOut) {
