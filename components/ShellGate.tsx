@@ -4,7 +4,8 @@ import { useEffect, type ReactNode } from 'react';
 import { useMessages } from '@/hooks/useAppearance';
 import { useShell } from '@/hooks/useShell';
 import { SHELL_ORIGINS } from '@/lib/settings';
-import { useShellAuth } from '@/lib/shell-auth';
+import { useShellAuth, useShellState } from '@/lib/shell-auth';
+import { INITIAL_STATE } from '@/lib/shell/state';
 import { commonMessages } from './messages';
 import { problemMessages } from './problem-messages';
 import { Toast } from './Toast';
@@ -15,6 +16,7 @@ const SIGN_IN_HELPS = ['no-answer', 'signed-out', 'rejected-token'];
 /** Explains why there is no session. The page stays mounted behind it, so typed text is there on recovery. */
 export function ShellGate({ children }: { children: ReactNode }) {
   const { problem } = useShellAuth();
+  const isHydrated = useShellState() !== INITIAL_STATE;
   const t = useMessages(problemMessages);
   const common = useMessages(commonMessages);
   const { locale, theme, supports, signIn } = useShell();
@@ -42,7 +44,10 @@ export function ShellGate({ children }: { children: ReactNode }) {
           </div>
         </main>
       )}
-      <div hidden={problem !== null}>{children}</div>
+      {/* The prerendered page is there before React is, and a click or a keystroke until then would be lost. */}
+      <fieldset role="presentation" hidden={problem !== null} disabled={!isHydrated} className="min-w-0">
+        {children}
+      </fieldset>
       <Toast />
     </>
   );

@@ -62,6 +62,13 @@ test('the handshake and the first query start before any bundle arrives, and run
   expect(reads).toHaveLength(1);
 });
 
+test('nothing can be typed before React is there to keep it', async ({ openModule, page }) => {
+  await page.route('**/_next/static/**', () => {});
+  const app = await openModule();
+  await expect(app.getByRole('searchbox')).toBeDisabled();
+  await page.goto('about:blank');
+});
+
 test('loading, a failed list and a failed save', async ({ openModule, page, allowErrors }) => {
   allowErrors(/ERR_FAILED/);
   const held = new Promise((resolve) => page.route('**/api/db/**', resolve, { times: 1 }));

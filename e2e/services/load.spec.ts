@@ -67,7 +67,10 @@ test('10,000 mixed requests from 20 organizations: nothing crosses, and no ackno
         )
       : send(tenant, 'POST', '', { name }));
     if (id && action === 'delete') tenant.expected.delete(id);
-    else tenant.expected.set(row.id, name) && tenant.idle.push(row.id);
+    else {
+      tenant.expected.set(row.id, name);
+      tenant.idle.push(row.id);
+    }
     tenant.sender.publish(`modules.${manifest.id}.${tenant.id}.items.changed`, {
       serial: tenant.published++,
     });

@@ -88,6 +88,7 @@ export const test = base.extend<Fixtures, { platform: Platform; sessions: Record
       async ({ page = '/', user = 'alpha', org = organization.id, faults = [], tab = firstTab } = {}) => {
         await tab.goto(
           `${platform.shellUrl}/?${new URLSearchParams({ page, user, org, faults: faults.join() })}`,
+          { waitUntil: 'domcontentloaded' },
         );
         return tab.frameLocator('iframe');
       },
