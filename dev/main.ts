@@ -26,7 +26,7 @@ Starts the local Supabase, the events gateway, the module and the local Shell. C
 
 // Next's greeting names the module's own address, which is not the one to open.
 const NEXT_GREETING =
-  /Next\.js \d|- (Local|Network|Environments|Experiments)|inlineCss|agentUpgrade|turbopackChunking|Ready in|Running next\.config|^\s*$/;
+  /Next\.js \d|- (Local|Network|Environments|Experiments)|inlineCss|agentUpgrade|turbopackChunking|Ready in|Running next\.config|OPTIONS |^\s*$/;
 
 const closers: (() => unknown)[] = [];
 let closing: Promise<never> | undefined;
@@ -96,6 +96,9 @@ async function start(host?: string) {
 
   // Asking for the first page compiles it while the database starts.
   await Promise.all([untilAnswering(moduleUrl, next), isLocal && startLocalSupabase(ports.SUPABASE_PORT)]);
+  // The first row needs these routes too. They compile while you open the page.
+  for (const path of ['/api/db/any', '/api/session'])
+    fetch(moduleUrl + path, { method: 'OPTIONS' }).catch(() => {});
   const gateway = hasOwnGateway
     ? await startLocalGateway(ports.GATEWAY_PORT, { supabaseUrl, anonKey })
     : undefined;

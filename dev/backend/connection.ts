@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import type { Sql } from './migrations';
 
 export type Storage = { databaseUrl: string } | { directory?: string };
@@ -8,6 +8,20 @@ const JSONB = 3802;
 const NUMERIC = 1700;
 const TIMESTAMPTZ = 1184;
 const toIsoTime = (text: string) => text.replace(' ', 'T').replace(/([+-]\d\d)$/, '$1:00');
+
+/** A start that was killed while making the database leaves one that cannot open, and that holds no data yet. */
+async function openDirectory<Opened>(directory: string, open: () => Promise<Opened>) {
+  const unfinished = `${directory}.unfinished`;
+  if (existsSync(unfinished)) rmSync(directory, { recursive: true, force: true });
+  if (mkdirSync(directory, { recursive: true })) writeFileSync(unfinished, '');
+  const opened = await open().catch((cause: unknown) => {
+    throw new Error(`The database in ${directory} cannot be opened. \`npm run db:reset\` starts over.`, {
+      cause,
+    });
+  });
+  rmSync(unfinished, { force: true });
+  return opened;
+}
 
 /** Real PostgreSQL for a URL; otherwise PGlite, in a directory or in memory. */
 export async function connect(storage: Storage) {
@@ -38,11 +52,16 @@ export async function connect(storage: Storage) {
   }
 
   const { createPgliteConnection } = await import('@supabase/lite/pglite');
-  if (storage.directory) mkdirSync(storage.directory, { recursive: true });
-  const connection = await createPgliteConnection({
-    url: storage.directory,
-    pgliteOptions: { parsers: { [NUMERIC]: Number, [TIMESTAMPTZ]: toIsoTime } },
-  });
+  const { directory } = storage;
+  async function open() {
+    const opening = await createPgliteConnection({
+      url: directory,
+      pgliteOptions: { parsers: { [NUMERIC]: Number, [TIMESTAMPTZ]: toIsoTime } },
+    });
+    await opening.driver.waitReady;
+    return opening;
+  }
+  const connection = await (directory ? openDirectory(directory, open) : open());
   // PGlite has one session and Lite does not queue for it: overlapping requests would share a transaction and a role.
   let queue: Promise<unknown> = Promise.resolve();
   function inTurn<Result>(work: () => Promise<Result>) {
