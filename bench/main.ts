@@ -21,7 +21,7 @@ const TARGETS = {
 const help = `
 npm run bench [-- <part>… --json]
 
-Measures production builds side by side. It needs PostgreSQL installed, and takes about ten minutes.
+Measures production builds side by side. It needs PostgreSQL installed, and takes about a quarter of an hour.
 Parts: ${Object.keys(PARTS).join(', ')}`;
 
 await command(

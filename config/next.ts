@@ -27,7 +27,7 @@ export function createNextConfig(mode: Mode): NextConfig {
         maxChunkCountPerGroup: 1,
         minChunkSize: 1e6,
         maxMergeChunkSize: 1e6,
-        maxChunkSize: 1e6,
+        maxChunkSize: 3e6,
       },
       agentUpgrade: false,
     },

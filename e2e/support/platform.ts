@@ -18,7 +18,7 @@ export interface Platform {
 }
 
 /** A production build of the module in `directory`, in the local Shell, on free ports and a database in memory. */
-export async function startPlatform(directory: string, host = 'insolitum') {
+export async function startPlatform(directory: string) {
   const ports = await freePlatformPorts();
   const platform: Platform = {
     shellUrl: `http://localhost:${ports.SHELL_PORT}`,
@@ -29,7 +29,7 @@ export async function startPlatform(directory: string, host = 'insolitum') {
   };
   const { shellUrl, moduleUrl, supabaseUrl } = platform;
 
-  const played = await playHost(host, moduleUrl);
+  const played = await playHost('insolitum', moduleUrl);
   const [, backend] = await Promise.all([
     buildModule(directory, {
       NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
@@ -64,5 +64,5 @@ export async function startPlatform(directory: string, host = 'insolitum') {
     await gateway.stop();
     await backend.close();
   }
-  return { platform, backend, gateway, close };
+  return { platform, gateway, close };
 }

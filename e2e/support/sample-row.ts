@@ -1,8 +1,16 @@
-import type { Column, Relation } from '../../dev/backend/schema';
+import { createPlainPostgres } from '../../dev/backend/plain-postgres';
+import { readRelations, type Column, type Relation } from '../../dev/backend/schema';
 import type { Organization } from './supabase';
 
 /** If a table's constraints refuse the made-up values, give the tenant tests valid ones here. */
 const SAMPLES: Record<string, object> = {};
+
+// Read here, because `--list` and editors load the tests without the global setup. Workers inherit the result.
+if (!process.env.E2E_RELATIONS) {
+  const database = await createPlainPostgres();
+  process.env.E2E_RELATIONS = JSON.stringify(await readRelations(database));
+  await database.close();
+}
 
 export const moduleTables = () =>
   (JSON.parse(process.env.E2E_RELATIONS!) as Relation[]).filter(({ isView }) => !isView);
