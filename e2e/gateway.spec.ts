@@ -86,11 +86,12 @@ test('a socket is dropped when its token expires, or its user is removed', async
   organization,
   otherOrganization,
 }) => {
-  const expiring = await connect(await signIn(platform.supabaseUrl, 'beta', 2), otherOrganization.id);
+  // In this order, only the token's own timer can drop the later socket first.
   const removed = await connect(sessions.alpha, organization.id);
-  await organization.removeMembers();
+  const expiring = await connect(await signIn(platform.supabaseUrl, 'beta', 2), otherOrganization.id);
   const order = [];
   expiring.socket.on('disconnect', () => order.push('expired'));
   removed.socket.on('disconnect', () => order.push('removed'));
+  await organization.removeMembers();
   await expect.poll(() => order).toEqual(['expired', 'removed']);
 });

@@ -89,6 +89,7 @@ test('an event arrives while its stream is still open, from a compressing build'
   // The route sends nothing more, so an event that is held back would wait out the stream.
   const signal = AbortSignal.timeout(20_000);
   const response = await fetch(`${platform.moduleUrl}/api/stream`, { method: 'POST', headers, signal });
+  expect(response.headers.get('Content-Encoding')).toBeNull();
   let text = '';
   for await (const chunk of response.body) if ((text += Buffer.from(chunk)).includes('event: hello')) break;
   expect(text).toContain('compressible');

@@ -1,7 +1,11 @@
 import { ANON_KEY } from '../dev/backend/accounts';
+import { readClaims } from '../lib/shell/claims';
 import { expect, test } from './support/fixtures';
 import { moduleTables, sampleRow } from './support/sample-row';
 import { signIn } from './support/supabase';
+
+// A write that reads nothing back is not stopped by the policy for reading.
+const BLIND = { Prefer: 'return=minimal' };
 
 // These run for every table that the migrations make. A new table needs no edit here.
 for (const table of moduleTables()) {
@@ -58,6 +62,7 @@ for (const table of moduleTables()) {
           ['GET', ''],
           ['GET', filter],
           ['POST', '', fresh],
+          ['POST', '', fresh, BLIND],
           ['POST', '', row, upsert],
           ['POST', '', { ...row, organization_id: organization.id }, upsert],
           ['PUT', filter, row],
@@ -77,6 +82,20 @@ for (const table of moduleTables()) {
         }
       });
     }
+
+    test('a user of no organization changes nothing with a write that has no filter', async ({
+      platform,
+      organization,
+    }) => {
+      await organization.insert(table.name, [await sampleRow(table, organization)]);
+      const before = await organization.rows(table.name, key);
+      const { access_token } = await signIn(platform.supabaseUrl, 'none');
+      const headers = { apikey: ANON_KEY, Authorization: `Bearer ${access_token}`, ...BLIND };
+      for (const [method, body] of [['PATCH', { created_at: '2001-01-01' }], ['DELETE']]) {
+        await send(`${platform.supabaseUrl}/rest/v1/${table.name}`, method, headers, body);
+        expect(await organization.rows(table.name, key), `after ${method}`).toEqual(before);
+      }
+    });
 
     test('a member of both cannot move a row between them', async ({
       platform,
@@ -103,6 +122,8 @@ test('user_metadata makes nobody a member', async ({ platform, organization, req
   });
   expect((await updated.json()).user_metadata).toMatchObject(claims);
 
-  const headers = organization.headers(await signIn(platform.supabaseUrl, 'none'));
+  const session = await signIn(platform.supabaseUrl, 'none');
+  expect(readClaims(session.access_token)).toMatchObject({ user_metadata: claims });
+  const headers = organization.headers(session);
   expect((await request.get(`${platform.moduleUrl}/api/session`, { headers })).status()).toBe(403);
 });

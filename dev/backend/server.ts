@@ -13,6 +13,7 @@ import {
   TOKEN_SECONDS_HEADER,
 } from './accounts';
 import { connect, type Storage } from './connection';
+import { withHostedClaims } from './hosted-claims';
 import { withHostedErrors } from './hosted-errors';
 import { applyOnce, migrationFiles, PLATFORM_SQL, type Sql } from './migrations';
 
@@ -77,12 +78,14 @@ export async function startBackend(port: number, storage: Storage) {
     // Read first, so that a slow upload does not hold the database.
     const { url, method, headers } = request;
     const body = request.body && (await request.arrayBuffer());
-    const response =
+    let response =
       method === 'OPTIONS'
         ? new Response(null, { status: 204 })
         : await inTurn(async () =>
             withHostedErrors(async () => app.fetch(new Request(url, { method, headers, body }))),
           );
+    if (method === 'POST' && new URL(url).pathname === '/auth/v1/token')
+      response = await withHostedClaims(response);
     // Lite leaves these off some Auth routes.
     response.headers.set('Access-Control-Allow-Origin', '*');
     response.headers.set('Access-Control-Allow-Methods', '*');

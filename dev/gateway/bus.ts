@@ -57,5 +57,7 @@ export function audienceOf(subject: string) {
   const [channel = '', second, third] = subject.split('.');
   if (channel === 'system')
     return { channel, tenant: second === 'health' || second === 'events' ? '*' : undefined };
-  return { channel, tenant: channel === 'modules' ? third : second };
+  const tenant = channel === 'modules' ? third : second;
+  // NATS lets a client publish a literal `*`, which must not mean everyone.
+  return { channel, tenant: tenant === '*' ? undefined : tenant };
 }

@@ -56,8 +56,7 @@ export async function startGateway(port: number, project: Project, bus: Bus) {
 
   bus.on('message', (subject, data) => {
     const { channel, tenant } = audienceOf(subject);
-    if (tenant && (tenant !== '*' || channel === 'system'))
-      io?.to(`${channel} ${tenant}`).emit(WIRE.event, { channel, subject, data });
+    if (tenant) io?.to(`${channel} ${tenant}`).emit(WIRE.event, { channel, subject, data });
   });
   // Reconnecting is how a client learns that it has missed something.
   bus.on('gap', () => io?.disconnectSockets(true));

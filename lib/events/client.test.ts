@@ -79,6 +79,7 @@ test('offline, publish queues in order up to the bound, and reports the rest', a
   await eventually(() => heard.slice(1)).toEqual(
     subjects.slice(0, -1).map((subject) => `publish ${subject}`),
   );
+  expect(client.publish('a.*', {})).toBe(false);
   expect(client.publish('a.big', 'ż'.repeat(40_000))).toBe(false);
 });
 

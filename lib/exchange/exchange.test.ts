@@ -27,7 +27,7 @@ test.each(
   Object.entries({
     forged: () => sign({}, Buffer.from('another-secret-of-32-characters!!')),
     unsigned: () => new UnsecuredJWT(claims).encode(),
-    expired: () => sign({ exp: 1 }),
+    expired: () => sign({ exp: Math.floor(Date.now() / 1000) - 1 }),
     'never expiring': () => sign({ exp: undefined }),
     'for another audience': () => sign({ aud: 'other' }),
     'from another issuer': () => sign({ iss: 'other' }),

@@ -16,7 +16,7 @@ export async function forwardToTable(request: Request, table: string): Promise<R
   const caller = readCaller(request);
   const { method } = request;
   const { search, searchParams } = new URL(request.url);
-  if (!TABLE_NAME.test(table) || table === 'rpc') throw badRequest('That is not a table name.');
+  if (!TABLE_NAME.test(table)) throw badRequest('That is not a table name.');
   if (search.length > MAX_QUERY_LENGTH) {
     throw new ApiError(413, 'too_large', `The query string is over ${MAX_QUERY_LENGTH} characters.`);
   }

@@ -17,12 +17,20 @@ test.each([
   expect(filtered(select)).toEqual(['organization_id', ...paths.map((path) => `${path}.organization_id`)]);
 });
 
-test.each(['a(*),a(id)', 'x:a(*),a(*)', 'x:a(*),a:b(*)', '"a"(*)', 'a (*)', 'a(*', 'a)', '(a)', 'a-b(*)'])(
-  'select=%s is refused',
-  (select) => {
-    expect(() => filtered(select)).toThrow(/^select/);
-  },
-);
+test.each([
+  'a(*),a(id)',
+  'x:a(*),a(*)',
+  'x:a(*),a:b(*)',
+  '"a"(*)',
+  'a (*)',
+  'a(*',
+  'a)',
+  '(a)',
+  'a-b(*)',
+  'a("x),b(y",c(*))',
+])('select=%s is refused', (select) => {
+  expect(() => filtered(select)).toThrow(/^select/);
+});
 
 test('a second select is refused', () => {
   expect(() => scoped('select=id&select=a(*)')).toThrow('only once');

@@ -11,6 +11,15 @@ test('a thrown error becomes the final event', async () => {
   expect(await response.text()).toContain('event: error\ndata: {"code":"taken","message":"Taken."}');
 });
 
+test('a line break in a name or an id cannot forge another event', async () => {
+  const errors = vi.spyOn(console, 'error').mockImplementation(() => {});
+  for (const [name, id] of [['a\nevent: done'], ['a', '1\revent: done']]) {
+    const text = await eventStream(request(), ({ send }) => send(name, 1, id)).text();
+    expect(text.match(/event: .*/g)).toEqual(['event: error']);
+  }
+  errors.mockRestore();
+});
+
 test('the producer waits for a slow reader, and is released when it leaves', async () => {
   vi.useFakeTimers();
   let sent = 0;

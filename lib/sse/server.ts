@@ -69,7 +69,7 @@ export function eventStream(
   return new Response(new ReadableStream({ start, pull: resume, cancel }, { highWaterMark: 16 }), {
     headers: {
       'Content-Type': 'text/event-stream',
-      // Without no-transform, compression holds events back; without X-Accel-Buffering, nginx does.
+      // Without no-transform, a compressing proxy holds events back; without X-Accel-Buffering, nginx does.
       'Cache-Control': 'no-cache, no-store, no-transform',
       'X-Accel-Buffering': 'no',
     },
