@@ -79,9 +79,11 @@ test('ids are stable, and differ between users, organizations and issuers', asyn
     new Set([
       ...(await ids()),
       ...(await ids({ subject: '8', organization: '7' })),
-      ...(await ids({ issuer: 'other' })),
+      ...(await ids({ subject: '9', organization: 'acme' })),
+      ...(await ids({ issuer: 'other', organization: 'acme' })),
+      ...(await ids({ subject: '10' })),
     ]).size,
-  ).toBe(6);
+  ).toBe(10);
 });
 
 test('the Supabase token lasts an hour at most, and can be signed with a private JWK', async () => {
