@@ -34,8 +34,10 @@ test('a user who is not a member', async ({ openModule, allowErrors }) => {
 
 test('a member who is removed while working', async ({ openModule, organization, allowErrors }) => {
   allowErrors(/403/);
+  await organization.insert('platform_notes', [{ text: 'at work' }]);
   const app = await openModule({ page: '/contract' });
-  await expect(app.getByTestId('auth')).toHaveText('alpha@example.test');
+  // A first read that was still on its way would bring the screen up before the click.
+  await expect(app.getByTestId('notes')).toHaveText('at work');
   await organization.removeMembers();
   await app.getByRole('button', { name: 'Insert' }).click();
   await expect(screen(app, 'You are not a member of this organization')).toBeVisible();
