@@ -72,7 +72,7 @@ test('setup, then a table with awkward names: lint, types and its tests pass', a
   expect(project.contents()).toEqual(before);
 
   await project.run(CHECKS);
-  expect(await project.run('npx playwright test --grep "order.x|by keyboard"')).toContain('7 passed');
+  expect(await project.run('npx playwright test --grep "order.x|by keyboard"')).toContain('8 passed');
 });
 
 test('the same with --no-example', async ({ project }) => {
@@ -86,7 +86,7 @@ test('the same with --no-example', async ({ project }) => {
   await project.install();
   await project.run('npm run generate -- table entries title:text');
   await project.run(CHECKS);
-  expect(await project.run('npx playwright test --grep "entries|API table"')).toContain('7 passed');
+  expect(await project.run('npx playwright test --grep "entries|API table"')).toContain('8 passed');
 });
 
 test('setup for another host keeps that host alone, and still compiles', async ({ project }) => {
