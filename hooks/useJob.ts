@@ -76,6 +76,8 @@ export function useJob<Entry = unknown>(kind: string, onEnd?: (job: JobSummary) 
       if (response.status < 500) unansweredKey.current = undefined;
       const answer: Record<string, unknown> = await (await expectOk(response)).json();
       setStreamError(null);
+      // A refetch would join a first read that is still on its way, and that knows nothing of this job.
+      await cache.cancelQueries({ queryKey: ['job', kind] });
       const { data } = await latest.refetch();
       if (data && data.status !== 'running') onEnd?.(data);
       return answer;

@@ -18,7 +18,9 @@ export function useSharedChanges(key: string) {
     function refetchSoon() {
       timer ??= setTimeout(() => {
         timer = undefined;
-        void cache.invalidateQueries({ queryKey: [key] });
+        // A read on its way may predate the change. It is left to end, or steady changes would let none arrive.
+        if (cache.isFetching({ queryKey: [key] })) refetchSoon();
+        else void cache.invalidateQueries({ queryKey: [key] });
       }, BATCH_MS);
     }
     const stops = [
@@ -28,9 +30,11 @@ export function useSharedChanges(key: string) {
     return () => (clearTimeout(timer), stops.forEach((stop) => stop()));
   }, [cache, key, subject, subscribe, onReconnect]);
 
-  return () => {
+  return async () => {
     // The event carries no data: each tab reads again, under its own user's policies.
     if (subject && status !== 'off') publish(subject, {});
-    return cache.invalidateQueries({ queryKey: [key] });
+    // Invalidating alone would join a first read that began before the write.
+    await cache.cancelQueries({ queryKey: [key] });
+    await cache.invalidateQueries({ queryKey: [key] });
   };
 }
