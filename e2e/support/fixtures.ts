@@ -93,6 +93,7 @@ export const test = base.extend<Fixtures, { platform: Platform; sessions: Record
         return tab.frameLocator('iframe');
       },
     );
-    for (const frame of firstTab.mainFrame().childFrames()) await expectAccessible(frame);
+    // From the page itself: Playwright's list of frames still holds one that was just removed.
+    for (const iframe of await firstTab.$$('iframe')) await expectAccessible((await iframe.contentFrame())!);
   },
 });
