@@ -1,6 +1,7 @@
 import manifest from '../../module.json' with { type: 'json' };
 import { expect, test } from '../support/fixtures';
 import { gatewayOf } from '../support/gateway';
+import { pick } from './importing';
 
 /** Lets the table's first read reach the database, and keeps its answer from the page until `release`. */
 async function holdFirstRead(page, table) {
@@ -23,9 +24,7 @@ test('an import shows though the look for an earlier one is still on its way', a
   const read = await holdFirstRead(page, 'mymodule_jobs');
   const app = await openModule();
   await read.answered();
-  await app
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'items.csv', mimeType: 'text/csv', buffer: Buffer.from('name\nDrill') });
+  await pick(app, 'name\nDrill');
   await expect(app.getByText('Imported: 1. Rejected: 0.')).toBeVisible();
 });
 
@@ -46,6 +45,9 @@ test('another tab’s change is not lost behind a list that was read before it',
   organization,
 }) => {
   const gateway = gatewayOf(platform);
+  const heard = [];
+  page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => heard.push(payload)));
+  await page.clock.install();
   const read = await holdFirstRead(page, 'mymodule_items');
   const app = await openModule();
   await read.answered();
@@ -53,8 +55,9 @@ test('another tab’s change is not lost behind a list that was read before it',
 
   await organization.insert('mymodule_items', [{ name: 'Drill' }]);
   await gateway.send({ subject: `modules.${manifest.id}.${organization.id}.items.changed`, data: {} });
+  await expect.poll(() => heard.join()).toContain('items.changed');
   // Past the time for which events are batched.
-  await page.waitForTimeout(1000);
+  await page.clock.runFor(1000);
   await read.release();
   await expect(app.getByRole('cell', { name: 'Drill', exact: true })).toBeVisible();
 });

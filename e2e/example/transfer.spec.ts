@@ -1,11 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
-import { csvOf } from './importing';
+import { csvOf, pick } from './importing';
 
-const pick = (app, content) =>
-  app
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'items.csv', mimeType: 'text/csv', buffer: Buffer.from(content) });
 const progress = async (app) => Number(await app.getByRole('progressbar').getAttribute('value'));
 
 async function downloaded(page, button) {

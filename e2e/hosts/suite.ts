@@ -7,6 +7,9 @@ import { freePorts } from '../../dev/ports';
 import { signHostToken } from '../../dev/shell/host-tokens';
 import { playHost } from '../../dev/shell/play-host';
 import { startShell } from '../../dev/shell/server';
+// #region example
+import { pick } from '../example/importing';
+// #endregion
 import { openBareParent } from '../support/bare-parent';
 import { addTestPages, buildModule, copyModule, serveModule } from '../support/build';
 import { test as base, expect, moduleWindow } from '../support/fixtures';
@@ -114,9 +117,7 @@ export function checkLifecycle(
     await app.getByRole('button', { name: 'Add equipment' }).click();
     await app.getByLabel('Name', { exact: true }).fill('Typed in');
     await app.getByRole('button', { name: 'Save' }).click();
-    await app
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('name\nImported') });
+    await pick(app, 'name\nImported');
     await expect(app.getByRole('cell', { name: 'Imported', exact: true })).toBeVisible();
     await app.getByRole('link', { name: 'Live' }).click();
     await expect(app.getByText('Live events are off')).toBeVisible();
