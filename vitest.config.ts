@@ -6,7 +6,7 @@ const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 export default defineConfig({
   resolve: { alias: { '@': fromRoot('.'), 'server-only': fromRoot('node_modules/server-only/empty.js') } },
   test: {
-    include: ['{app,components,config,dev,hooks,lib,scripts,supabase}/**/*.test.ts'],
+    include: ['{app,components,config,dev,embed,features,hooks,lib,scripts,supabase}/**/*.test.ts'],
     // Creating a PGlite database takes several seconds.
     testTimeout: 60_000,
     hookTimeout: 120_000,

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { command } from '../dev/command';
-import { buildEmbedScript } from '../dev/embed/script';
+import { buildEmbedScript } from '../embed/script';
 
 const FILE = 'dist/embed-kit.js';
 

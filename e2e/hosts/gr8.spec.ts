@@ -1,4 +1,4 @@
-import { buildEmbedScript } from '../../dev/embed/script';
+import { buildEmbedScript } from '../../embed/script';
 import { openBareParent } from '../support/bare-parent';
 import { checkLifecycle, expect, expectSignedIn, moduleWindow, testUnder, tokenFor } from './suite';
 

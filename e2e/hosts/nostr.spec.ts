@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { finalizeEvent, generateSecretKey, getPublicKey, verifyEvent } from 'nostr-tools/pure';
-import { buildEmbedScript } from '../../dev/embed/script';
+import { buildEmbedScript } from '../../embed/script';
 import manifest from '../../module.json' with { type: 'json' };
 import { openBareParent } from '../support/bare-parent';
 import { logFile } from '../support/build';

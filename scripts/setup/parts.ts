@@ -8,12 +8,7 @@ export interface Part {
 // #region maintainer
 const host = (name: string, more: Partial<Part> = {}): Part => ({
   ...more,
-  paths: [
-    `lib/shell/hosts/${name}`,
-    `dev/embed/protocols/${name}`,
-    `e2e/hosts/${name}`,
-    ...(more.paths ?? []),
-  ],
+  paths: [`lib/shell/hosts/${name}`, `embed/protocols/${name}`, `e2e/hosts/${name}`, ...(more.paths ?? [])],
 });
 // #endregion
 
@@ -65,8 +60,8 @@ export const PARTS: Record<string, Part> = {
       ...['exchange', 'frame', 'launch-url', 'notices', 'one-at-a-time'].map(
         (name) => `lib/shell/hosts/${name}.`,
       ),
-      'dev/embed/page.ts',
-      'dev/embed/script.ts',
+      'embed/page.ts',
+      'embed/script.ts',
       'dev/shell/host-tokens.ts',
       'dev/shell/ui/hosts.ts',
       'dev/shell/ui/HostControls.tsx',
@@ -75,7 +70,7 @@ export const PARTS: Record<string, Part> = {
     scripts: ['embed:build'],
   },
   'host:workrock': host('workrock'),
-  'host:giggle': host('giggle', { paths: ['dev/embed/giggle-'] }),
+  'host:giggle': host('giggle', { paths: ['embed/giggle-', 'dev/embed/giggle-'] }),
   'host:gr8': host('gr8'),
   'host:bridgewise': host('bridgewise'),
   'host:nostr': host('nostr', {

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import manifest from '../../../module.json' with { type: 'json' };
-import { insolitum, mount } from '../../embed';
+import { insolitum, mount } from '../../../embed';
 // #region hosts
 import { hostProtocol, hostSession } from './hosts';
 // #endregion

@@ -1,5 +1,5 @@
-import * as kit from '../../embed';
-import type { HostSession, Protocol } from '../../embed/protocol';
+import * as kit from '../../../embed';
+import type { HostSession, Protocol } from '../../../embed/protocol';
 // #region host:nostr
 import { nostrProfile, wallet } from './nostr/wallet';
 // #endregion

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { createStore } from '../../../lib/store';
 import manifest from '../../../module.json' with { type: 'json' };
-import type { mount } from '../../embed';
+import type { mount } from '../../../embed';
 import type { ShellConfig } from '../config';
 
 export const config: ShellConfig = await fetch('/dev/config').then((response) => response.json());

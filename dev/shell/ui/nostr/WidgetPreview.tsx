@@ -1,6 +1,6 @@
 import { verifyEvent, type Event } from 'nostr-tools/pure';
 import { useEffect, useState } from 'react';
-import { isSafeLink } from '../../../embed/url';
+import { isSafeLink } from '../../../../embed/url';
 import { messageLog } from '../log';
 import { config, goTo, MODULE_ROUTE } from '../state';
 import { nostrProfile } from './wallet';

@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 /** The kit as one script, which defines the global `EmbedKit`. */
 export const buildEmbedScript = () =>
   buildSync({
-    entryPoints: ['dev/embed/index.ts'],
+    entryPoints: ['embed/index.ts'],
     bundle: true,
     minify: true,
     write: false,

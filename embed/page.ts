@@ -1,4 +1,4 @@
-import type { EmbedOptions } from './mount';
+import type { EmbedOptions } from './options';
 import { isSafePath } from './url';
 
 const MAX_HEIGHT = 100_000;

@@ -1,29 +1,9 @@
+import type { EmbedOptions } from './options';
 // #region hosts
 import { followPage } from './page';
 // #endregion
-import type { EmbedEvents, HostSession, Protocol, Theme } from './protocol';
+import type { EmbedEvents, Theme } from './protocol';
 import { buildUrl, isSafeLink, isSafePath } from './url';
-
-export interface EmbedOptions {
-  protocol: Protocol;
-  /** The module's origin. */
-  url: string;
-  title: string;
-  /** Called whenever a token is needed. Return null while nobody is signed in. */
-  getToken(): Promise<HostSession | string | null> | HostSession | string | null;
-  page?: string;
-  params?: Record<string, string>;
-  theme?: Theme;
-  locale?: string;
-  /** Makes the frame as tall as its content. */
-  autoHeight?: boolean;
-  /** Scrolling in the frame first brings its top to the top of the window. */
-  handOverScroll?: boolean;
-  /** Mirrors the module's route in this page's address, under this path. '' is the site's root. */
-  prefix?: string;
-  /** Routes of the module, with all below them, that are never mirrored or opened from the address. */
-  excludedRoutes?: string[];
-}
 
 // What a module sends is checked here once, so that no listener has to.
 const CHECKS: Record<string, (detail: unknown) => boolean> = {

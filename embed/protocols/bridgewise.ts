@@ -1,4 +1,4 @@
-import manifest from '../../../module.json' with { type: 'json' };
+import manifest from '../../module.json' with { type: 'json' };
 import { fieldsOf, parseJson, type Protocol } from '../protocol';
 import { isSafePath } from '../url';
 
