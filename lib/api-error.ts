@@ -1,22 +1,34 @@
+/** What PostgREST adds to an error's message. */
+export interface ErrorAdvice {
+  details?: string | null;
+  hint?: string | null;
+}
+
 /** Thrown in a route, it answers with `{ code, message }` and logs `cause`. In the browser, it is that answer. */
 export class ApiError extends Error {
+  readonly details?: string;
+  readonly hint?: string;
+
   constructor(
     readonly status: number,
     readonly code: string,
     message: string,
-    options?: ErrorOptions,
+    { details, hint, ...options }: ErrorOptions & ErrorAdvice = {},
   ) {
     super(message, options);
+    this.details = details || undefined;
+    this.hint = hint || undefined;
   }
 }
+
+/** The answer that stands for an error. */
+export const toResponse = ({ status, code, message, details, hint }: ApiError) =>
+  Response.json({ code, message, details, hint }, { status });
 
 /** Passes a successful response through, and throws the error in any other. */
 export async function expectOk(response: Response): Promise<Response> {
   if (response.ok) return response;
-  const body: { code?: string; message?: string } | null = await response.json().catch(() => null);
-  throw new ApiError(
-    response.status,
-    body?.code ?? 'http_error',
-    body?.message ?? `The server answered ${response.status}.`,
-  );
+  const body: Partial<ApiError> | null = await response.json().catch(() => null);
+  const { code = 'http_error', message = `The server answered ${response.status}.` } = body ?? {};
+  throw new ApiError(response.status, code, message, { details: body?.details, hint: body?.hint });
 }

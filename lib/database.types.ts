@@ -95,6 +95,12 @@ export type Database = {
         };
         Returns: boolean;
       };
+      mymodule_is_member: {
+        Args: {
+          org: string;
+        };
+        Returns: boolean;
+      };
       mymodule_organization_ids: { Args: never; Returns: string[] };
       mymodule_start_job: {
         Args: {

@@ -1,3 +1,4 @@
+import { isUuid } from '../../lib/uuid';
 import { TABLE_PREFIX } from '../backend/schema';
 
 export interface Project {
@@ -9,17 +10,21 @@ export interface Project {
 export async function checkMembership(
   { supabaseUrl, anonKey }: Project,
   token: string,
-  organizationId: string,
+  organizationId: unknown,
 ) {
+  if (typeof organizationId !== 'string' || !isUuid(organizationId)) return 'not_a_member';
   try {
-    const response = await fetch(`${supabaseUrl}/rest/v1/rpc/${TABLE_PREFIX}organization_ids`, {
-      headers: { apikey: anonKey, Authorization: `Bearer ${token}` },
-      signal: AbortSignal.timeout(5000),
-    });
+    const response = await fetch(
+      `${supabaseUrl}/rest/v1/rpc/${TABLE_PREFIX}is_member?org=${organizationId}`,
+      {
+        headers: { apikey: anonKey, Authorization: `Bearer ${token}` },
+        signal: AbortSignal.timeout(5000),
+      },
+    );
     const body = await response.json();
     if (response.status === 401) return 'invalid_token';
     if (!response.ok) return 'unavailable';
-    return body.includes(organizationId) ? 'member' : 'not_a_member';
+    return body === true ? 'member' : 'not_a_member';
   } catch {
     return 'unavailable';
   }

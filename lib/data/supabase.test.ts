@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { createStore } from '../store';
 import { supabase } from './supabase';
+import { createTables } from './tables';
 
 vi.mock('../settings', () => ({ SUPABASE_URL: 'https://project.test', SUPABASE_ANON_KEY: 'key' }));
 
@@ -35,4 +36,21 @@ test('onAuthStateChange follows the Shell’s session', async () => {
     await expect.poll(() => events).toHaveLength(index + 1);
   }
   expect(events).toEqual(['INITIAL_SESSION', 'TOKEN_REFRESHED', 'SIGNED_IN', 'SIGNED_OUT']);
+});
+
+test('a list of ids too long for an address is refused by name, before it leaves', async () => {
+  const fetch = vi.fn(async () => Response.json([]));
+  vi.stubGlobal('shellBridge', { fetch });
+  const ids = (count) => Array.from({ length: count }, () => crypto.randomUUID());
+  const { query } = createTables(fetch);
+
+  expect((await query('notes').in('id', ids(400))).error.message).toMatch(
+    /limit is 8000: about 200 UUIDs.*batches/,
+  );
+  expect((await supabase.from('notes').select().in('id', ids(400))).error.message).toContain(
+    'about 350 UUIDs',
+  );
+  expect(fetch).not.toHaveBeenCalled();
+  expect((await query('notes').in('id', ids(200))).error).toBeNull();
+  expect((await supabase.from('notes').select().in('id', ids(350))).error).toBeNull();
 });

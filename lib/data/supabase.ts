@@ -1,25 +1,31 @@
 import { FunctionsClient } from '@supabase/functions-js';
 import { PostgrestClient } from '@supabase/postgrest-js';
-import { RealtimeClient } from '@supabase/realtime-js';
+import type { RealtimeClient } from '@supabase/realtime-js';
 import { StorageClient } from '@supabase/storage-js';
 import type { SupabaseClient } from '@supabase/supabase-js';
-import { SUPABASE_ANON_KEY, SUPABASE_URL } from '../settings';
+import { toResponse } from '../api-error';
+import { SUPABASE_URL } from '../settings';
 import { moduleFetch } from '../shell/client';
 import { auth } from './auth';
+import { findQueryTooLong, MAX_DIRECT_QUERY } from './query-limit';
+import { createRealtime } from './realtime';
+import type { TypedFrom } from './table-types';
+
+export type ModuleSupabase = TypedFrom & SupabaseClient;
 
 // Without settings the module only shows its "missing configuration" screen, but the parts still want a URL.
 const baseUrl = SUPABASE_URL || 'http://unconfigured.invalid';
 const authorizedFetch = moduleFetch as typeof fetch;
-const rest = new PostgrestClient(`${baseUrl}/rest/v1`, { fetch: authorizedFetch });
+const rest = new PostgrestClient(`${baseUrl}/rest/v1`, {
+  async fetch(url, init) {
+    const tooLong = findQueryTooLong(String(url), MAX_DIRECT_QUERY);
+    return tooLong ? toResponse(tooLong) : authorizedFetch(url, init);
+  },
+});
 
 let realtimeClient: RealtimeClient | undefined;
 // Made on first use: its constructor needs a WebSocket, which Node 20 lacks while prerendering.
-const realtime = () =>
-  (realtimeClient ??= new RealtimeClient(`${baseUrl.replace('http', 'ws')}/realtime/v1`, {
-    params: { apikey: SUPABASE_ANON_KEY },
-    accessToken: async () => (await shellBridge.getToken()) ?? null,
-    fetch: authorizedFetch,
-  }));
+const realtime = () => (realtimeClient ??= createRealtime(baseUrl, authorizedFetch));
 
 /**
  * Supabase's own parts around the Shell's session. `createClient` would add its sign-in code to the first
@@ -41,4 +47,4 @@ export const supabase = {
   removeAllChannels: () => realtime().removeAllChannels(),
   // The compiler checks that no public member is missing.
 } satisfies Record<keyof SupabaseClient, unknown> &
-  Omit<SupabaseClient, 'from' | 'rpc' | 'schema'> as unknown as SupabaseClient;
+  Omit<SupabaseClient, 'from' | 'rpc' | 'schema'> as unknown as ModuleSupabase;

@@ -4,10 +4,14 @@ import type { Database } from '../database.types';
 
 type Schema = Database['public'];
 type Tables = Schema['Tables'];
+type Relations = Tables & Schema['Views'];
 type Loose = Record<string, unknown>;
+type Version = { PostgrestVersion: '12' };
+
+export type OwnTableName = keyof Tables;
 
 /** One of this module's tables, or any other table of the platform. */
-export type TableName = keyof Tables | (string & {});
+export type TableName = OwnTableName | (string & {});
 
 export type Row<Name extends keyof Tables> = Tables[Name]['Row'];
 
@@ -19,23 +23,39 @@ export type Changes<Name> = Name extends keyof Tables ? Tables[Name]['Update'] :
 
 export type Filters<Name> = Name extends keyof Tables ? Partial<Row<Name>> : Loose;
 
-type Builder<Name> = Name extends keyof Tables
-  ? PostgrestQueryBuilder<{ PostgrestVersion: '12' }, Schema, Tables[Name], Name>
-  : ReturnType<SupabaseClient['from']>;
+/** `Given`, if its type names no keys, as `Record<string, unknown>` does. A literal has to match the table. */
+export type Unchecked<Given> = Given extends (infer Each)[]
+  ? string extends keyof Each
+    ? Given
+    : never
+  : string extends keyof Given
+    ? Given
+    : never;
+
+type UntypedBuilder = ReturnType<SupabaseClient['from']>;
+
+type Builder<Name> = Name extends keyof Relations
+  ? PostgrestQueryBuilder<Version, Schema, Relations[Name], Name>
+  : UntypedBuilder;
 
 // Other tables get the types that an untyped Supabase client would give them.
-export declare const untypedSelect: ReturnType<SupabaseClient['from']>['select'];
+export declare const untypedSelect: UntypedBuilder['select'];
 
-export type Rows<Name> = Name extends keyof Tables
+export type Rows<Name> = Name extends keyof Relations
   ? PostgrestFilterBuilder<
-      { PostgrestVersion: '12' },
+      Version,
       Schema,
-      Row<Name>,
-      Row<Name>[],
+      Relations[Name]['Row'],
+      Relations[Name]['Row'][],
       Name,
-      Tables[Name]['Relationships']
+      Relations[Name]['Relationships']
     >
   : ReturnType<typeof untypedSelect<'*'>>;
 
 /** All rows, ready to filter and await, whose `select` also takes `{ count, head }`. */
 export type Query<Name> = Pick<Builder<Name>, 'select'> & Rows<Name>;
+
+/** Put before a client's type, it types this module's tables from the migrations and leaves any other untyped. */
+export interface TypedFrom {
+  from<Name extends TableName>(table: Name): Builder<Name>;
+}

@@ -1,14 +1,16 @@
 import { PostgrestQueryBuilder, type PostgrestError } from '@supabase/postgrest-js';
-import { ApiError } from '../api-error';
-import type { Changes, Filters, NewRow, Query, Rows, TableName } from './table-types';
+import { ApiError, toResponse } from '../api-error';
+import { findQueryTooLong, MAX_PROXY_QUERY } from './query-limit';
+import type { Changes, Filters, NewRow, Query, Rows, TableName, Unchecked } from './table-types';
 
 export type Send = (path: string, init?: RequestInit) => Promise<Response>;
 export type Tables = ReturnType<typeof createTables>;
 
+export const TABLES_PATH = '/api/db/';
 // The builder wants an absolute URL; requests leave as paths.
 const BASE = 'http://module';
 // Unquoted, a filter on a column with one of these names would be read as an option, and not filter.
-const RESERVED = /^(select|order|limit|offset|columns|on_conflict|and|or)$/;
+const RESERVED = ['select', 'order', 'limit', 'offset', 'columns', 'on_conflict', 'and', 'or'];
 
 function findFilterProblem(filters: object | undefined): string | undefined {
   const entries = Object.entries(filters ?? {});
@@ -19,19 +21,22 @@ function findFilterProblem(filters: object | undefined): string | undefined {
 
 /** Reads and writes through /api/db, which keeps every request inside the organization. */
 export function createTables(send: Send) {
-  function from(table: string, refusal?: string) {
-    return new PostgrestQueryBuilder(new URL(`${BASE}/api/db/${encodeURIComponent(table)}`), {
+  function from(table: string, filterProblem?: string) {
+    return new PostgrestQueryBuilder(new URL(BASE + TABLES_PATH + encodeURIComponent(table)), {
       retry: false,
-      fetch: async (url, init) =>
-        refusal
-          ? Response.json({ code: 'bad_filter', message: refusal }, { status: 400 })
-          : send(String(url).slice(BASE.length), init),
+      async fetch(url, init) {
+        const path = String(url).slice(BASE.length);
+        const refusal = filterProblem
+          ? new ApiError(400, 'bad_filter', filterProblem)
+          : findQueryTooLong(path, MAX_PROXY_QUERY);
+        return refusal ? toResponse(refusal) : send(path, init);
+      },
     });
   }
 
   function where<Name>(rows: Rows<string>, filters: object | undefined) {
     for (const [column, value] of Object.entries(filters ?? {}))
-      rows.filter(RESERVED.test(column) ? `"${column}"` : column, value === null ? 'is' : 'eq', value);
+      rows.filter(RESERVED.includes(column) ? `"${column}"` : column, value === null ? 'is' : 'eq', value);
     return rows.select() as unknown as Rows<Name>;
   }
 
@@ -49,16 +54,24 @@ export function createTables(send: Send) {
       }) as unknown as Query<Name>;
     },
 
-    insert: <Name extends TableName>(table: Name, data: NewRow<Name> | NewRow<Name>[]) =>
+    insert: <Name extends TableName, Data = never>(
+      table: Name,
+      data: NewRow<Name> | NewRow<Name>[] | Unchecked<Data>,
+    ) =>
       from(table)
         .insert(data as never, { defaultToNull: false })
         .select() as unknown as Rows<Name>,
 
-    update: <Name extends TableName>(table: Name, data: Changes<Name>, filters: Filters<Name>) =>
-      where<Name>(from(table, findFilterProblem(filters)).update(data as never) as never, filters),
+    update: <Name extends TableName, Data = never, Where extends object = never>(
+      table: Name,
+      data: Changes<Name> | Unchecked<Data>,
+      filters: Filters<Name> | Unchecked<Where>,
+    ) => where<Name>(from(table, findFilterProblem(filters)).update(data as never) as never, filters),
 
-    remove: <Name extends TableName>(table: Name, filters: Filters<Name>) =>
-      where<Name>(from(table, findFilterProblem(filters)).delete() as never, filters),
+    remove: <Name extends TableName, Where extends object = never>(
+      table: Name,
+      filters: Filters<Name> | Unchecked<Where>,
+    ) => where<Name>(from(table, findFilterProblem(filters)).delete() as never, filters),
   };
 }
 
@@ -67,6 +80,9 @@ export async function orThrow<Result extends { error: PostgrestError | null; sta
   request: Result | PromiseLike<Result>,
 ) {
   const result = await request;
-  if (result.error) throw new ApiError(result.status, result.error.code, result.error.message);
+  if (result.error) {
+    const { code, message, details, hint } = result.error;
+    throw new ApiError(result.status, code, message, { details, hint });
+  }
   return result as Extract<Result, { error: null }>;
 }

@@ -8,7 +8,7 @@ test.each([
   ['the member’s removal', Response.json([]), 'not a member'],
 ])('%s midway breaks the stream, and what had arrived cannot be imported', async (_, secondPage, error) => {
   // The membership check, which finds no organization.
-  vi.stubGlobal('fetch', async () => Response.json([]));
+  vi.stubGlobal('fetch', async () => Response.json(false));
   vi.spyOn(console, 'error').mockImplementation(() => {});
   const row = {
     id: '1',

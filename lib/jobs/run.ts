@@ -42,7 +42,13 @@ async function runStep(request: Request, context: OrgContext, job: JobRow, input
  * Works on a job whenever its lease is free, and yields its stored state as it goes.
  * It returns when the job ends, or leaves it running: when `signal` aborts, the token runs out or Supabase fails.
  */
-export async function* runJob(request: Request, context: OrgContext, id: string, signal: AbortSignal) {
+export async function* runJob(
+  request: Request,
+  context: OrgContext,
+  id: string,
+  signal: AbortSignal,
+  pollMs = POLL_MS,
+) {
   const tokenEndsAt = (readClaims(context.token).exp ?? Infinity) * 1000 - TOKEN_MARGIN_MS;
   try {
     while (!signal.aborted && Date.now() < tokenEndsAt) {
@@ -56,7 +62,7 @@ export async function* runJob(request: Request, context: OrgContext, id: string,
       if (input) await runStep(request, context, job, input);
       yield job;
       if (job.status !== 'running') return;
-      if (!input) await sleep(POLL_MS, signal);
+      if (!input) await sleep(pollMs, signal);
     }
   } catch (error) {
     if (!isPassing(error)) throw error;

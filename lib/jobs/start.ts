@@ -1,18 +1,10 @@
 import { createHash } from 'node:crypto';
-import { after } from 'next/server';
 import { ApiError } from '../api-error';
 import type { Json } from '../database.types';
 import { badRequest, dataOf } from '../server/errors';
-import { reportError } from '../server/route';
 import type { OrgContext } from '../server/with-org';
-import { STREAM_SECONDS } from '../sse/server';
 import type { Job } from './define';
-import { runJob } from './run';
-
-async function workUnwatched(request: Request, context: OrgContext, id: string) {
-  const states = runJob(request, context, id, AbortSignal.timeout(STREAM_SECONDS * 1000));
-  while (!(await states.next()).done);
-}
+import { workAfterResponse } from './unwatched';
 
 /** Stages the items in one transaction and returns the job's id. Work begins once the response has gone. */
 export async function startJob(
@@ -44,6 +36,6 @@ export async function startJob(
   );
   if (!id) throw new ApiError(409, 'key_reused', 'This Idempotency-Key was used before, for another input.');
 
-  after(() => workUnwatched(request, context, id).catch((error) => reportError(request, error)));
+  workAfterResponse(request, context, id);
   return id;
 }

@@ -30,19 +30,14 @@ export function readCaller({ headers }: Request): Caller {
   return { token, userId, organizationId };
 }
 
-/** One call proves both: PostgREST verifies the token, and the function lists that user's organizations. */
+/** One call proves both: PostgREST verifies the token, and the function answers for that user. */
 export async function requireMembership({ token, organizationId }: Caller): Promise<void> {
-  const response = await fetchAsUser(token, '/rest/v1/rpc/mymodule_organization_ids');
+  const response = await fetchAsUser(token, `/rest/v1/rpc/mymodule_is_member?org=${organizationId}`);
   if (response.status === 404) {
-    throw new ApiError(
-      502,
-      'not_migrated',
-      'The database lacks mymodule_organization_ids(). Apply the migrations.',
-    );
+    throw new ApiError(502, 'not_migrated', 'The database lacks mymodule_is_member(). Apply the migrations.');
   }
   if (!response.ok) throw await errorOf(response);
-  const organizationIds: string[] = await response.json();
-  if (!organizationIds.includes(organizationId)) {
+  if ((await response.json()) !== true) {
     throw new ApiError(403, 'not_a_member', 'You are not a member of this organization.');
   }
 }

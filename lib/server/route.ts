@@ -1,5 +1,5 @@
 import 'server-only';
-import { ApiError } from '../api-error';
+import { ApiError, toResponse } from '../api-error';
 import { logError, requestIdOf } from './log';
 
 /** What the caller may be told of an error. Server errors are logged; a bug's own message stays in the log. */
@@ -19,8 +19,7 @@ export function route<Params>(handler: (request: Request, params: Params) => Pro
     try {
       response = await handler(request, await params);
     } catch (error) {
-      const { status, code, message } = reportError(request, error);
-      response = Response.json({ code, message }, { status });
+      response = toResponse(reportError(request, error));
     }
     // A copy, because the headers of a redirect or a fetched response cannot be changed.
     const headers = new Headers(response.headers);

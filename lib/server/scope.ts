@@ -1,85 +1,88 @@
+import { isLosslessNumber } from 'lossless-json';
 import { badRequest } from './errors';
+import { parseNames, parseSelect } from './select/parse';
+import { printName, printNames, printSelect } from './select/print';
+import type { SelectItem } from './select/tree';
 
 const COLUMN = 'organization_id';
-const NOT_FILTERS = /(^|\.)(select|order|limit|offset|columns|on_conflict)$/;
-// [...][alias:]table[!hint][!inner], as it stands before an opening bracket.
-const EMBED = /^(?:\.\.\.)?(?:(\w+):)?(\w+)(?:!\w+){0,2}$/;
-const AGGREGATE = /^(\w+:)?(count|[\w:>-]+\.(count|sum|avg|min|max))$/;
+const OPTIONS = ['select', 'order', 'limit', 'offset', 'columns', 'on_conflict'];
 
 /** The filter prefix of each table that a `select` embeds: `a(b(*))` gives `a.` and `a.b.`. */
-function embeddedPaths(select: string): string[] {
-  // Quotes and spaces could make PostgREST read the text differently than this does.
-  if (!/^[\w*,:.!()>-]*$/.test(select)) throw badRequest('select may hold only plain, unquoted names.');
-  const paths: string[] = [];
-  const taken = new Set<string>();
-  const open: string[] = [];
-
-  for (const { 1: item = '', 2: bracket, index } of select.matchAll(/([^,()]*)([()])/g)) {
-    if (bracket === ')') {
-      if (open.pop() === undefined) throw badRequest('select has unbalanced brackets.');
-      continue;
+function embeddedPaths(items: SelectItem[], parent = ''): string[] {
+  const embeds = items.filter((item) => item.kind === 'embed');
+  return embeds.flatMap((embed) => {
+    const key = embed.alias ?? embed.name;
+    // PostgREST gives a filter to one embed with that name or alias, and which one depends on the filters' order.
+    const isShared = embeds.some((other) => other !== embed && (other.name === key || other.alias === key));
+    if (isShared) {
+      throw badRequest(`select has two embeds that answer to "${key}". Give each an alias of its own.`);
     }
-    const parent = open.at(-1) ?? '';
-    if (select[index + item.length + 1] === ')' && AGGREGATE.test(item)) {
-      open.push(parent);
-      continue;
-    }
-    const [, alias, table] = EMBED.exec(item) ?? [];
-    if (!table) throw badRequest(`select embeds "${item}", which is not a table name.`);
-    // PostgREST gives a filter to the first embed with that name or alias, which would leave a second unfiltered.
-    const path = `${parent}${alias ?? table}.`;
-    if (taken.has(path))
-      throw badRequest(`select embeds "${alias ?? table}" twice. Give each its own alias.`);
-    taken.add(path).add(`${parent}${table}.`);
-    paths.push(path);
-    open.push(path);
-  }
-  if (open.length) throw badRequest('select has unbalanced brackets.');
-  return paths;
+    const path = `${parent}${printName(key)}.`;
+    return [path, ...embeddedPaths(embed.items, path)];
+  });
 }
 
-/** The caller's query, with the table and all that it embeds held to one organization. */
+function hasOwnFilter(query: URLSearchParams) {
+  const isOnEmbed = (name: string) => name.includes('.');
+  return [...query.keys()].some((name) => name !== COLUMN && !OPTIONS.includes(name) && !isOnEmbed(name));
+}
+
+/** Parses a parameter that may be given once, or gives undefined without it. */
+function readOnce<Parsed>(query: URLSearchParams, name: string, parse: (text: string) => Parsed) {
+  const [text, second] = query.getAll(name);
+  if (second !== undefined) throw badRequest(`${name} may be given only once.`);
+  return text === undefined ? undefined : parse(text);
+}
+
+const readNames = (query: URLSearchParams, name: string) =>
+  readOnce(query, name, (text) => parseNames(name, text));
+
+/**
+ * The caller's query, with the table and all that it embeds held to one organization.
+ * The parameters that decide what is embedded and written are forwarded as they were understood here.
+ */
 export function scopeQuery(method: string, search: URLSearchParams, organizationId: string): URLSearchParams {
   const query = new URLSearchParams(search);
-  for (const name of ['select', 'columns', 'on_conflict']) {
-    if (query.getAll(name).length > 1) throw badRequest(`${name} may be given only once.`);
-  }
-
-  const filters = [...query.keys()].filter((name) => !NOT_FILTERS.test(name) && !name.includes('.'));
-  if (['PATCH', 'DELETE'].includes(method) && filters.every((name) => name === COLUMN)) {
+  if ((method === 'PATCH' || method === 'DELETE') && !hasOwnFilter(query)) {
     throw badRequest('Give at least one filter: without one, every row would be changed.');
   }
 
+  const select = readOnce(query, 'select', parseSelect);
+  if (select) query.set('select', printSelect(select));
+
+  const columns = readNames(query, 'columns');
+  if (columns && method === 'POST' && !columns.includes(COLUMN)) columns.push(COLUMN);
+  if (columns) query.set('columns', printNames(columns));
+
+  const conflictKey = readNames(query, 'on_conflict');
+  if (conflictKey) query.set('on_conflict', printNames(conflictKey));
+
   const ownFilter = `eq.${organizationId}`;
-  for (const path of [...(method === 'POST' ? [] : ['']), ...embeddedPaths(query.get('select') ?? '')]) {
+  const paths = embeddedPaths(select ?? []);
+  // An insert has no rows of its own to filter.
+  if (method !== 'POST') paths.unshift('');
+  for (const path of paths) {
     // Replacing it in silence would aim a delete that was meant for one organization at another.
     if (query.getAll(path + COLUMN).some((filter) => filter.toLowerCase() !== ownFilter)) {
       throw badRequest(`${COLUMN} is set by the X-Organization-Id header, and cannot be filtered otherwise.`);
     }
     query.set(path + COLUMN, ownFilter);
   }
-
-  const columns = query.get('columns');
-  if (method === 'POST' && columns !== null && !listsOrganization(columns)) {
-    query.set('columns', columns ? `${columns},"${COLUMN}"` : `"${COLUMN}"`);
-  }
   return query;
 }
 
-const listsOrganization = (columns: string) =>
-  columns.split(',').some((name) => [COLUMN, `"${COLUMN}"`].includes(name));
-
 /** An upsert on any other key could land on another organization's row. */
 export function refuseUnscopedUpsert(prefer: string, query: URLSearchParams): void {
-  if (/resolution/i.test(prefer) && !listsOrganization(query.get('on_conflict') ?? '')) {
-    throw badRequest(`An upsert needs ${COLUMN} in on_conflict.`);
+  const isUpsert = prefer.toLowerCase().includes('resolution');
+  if (isUpsert && !readNames(query, 'on_conflict')?.includes(COLUMN)) {
+    throw badRequest(`An upsert needs ${COLUMN} in on_conflict, such as on_conflict=${COLUMN},id.`);
   }
 }
 
 /** The rows to write, each stamped with the organization. */
 export function scopeBody(body: unknown, organizationId: string): unknown {
   const stamp = (row: unknown) => {
-    if (!row || typeof row !== 'object' || Array.isArray(row))
+    if (!row || typeof row !== 'object' || Array.isArray(row) || isLosslessNumber(row))
       throw badRequest('Each row must be a JSON object.');
     if (COLUMN in row && row[COLUMN] !== null && String(row[COLUMN]).toLowerCase() !== organizationId) {
       throw badRequest(`${COLUMN} differs from the X-Organization-Id header.`);

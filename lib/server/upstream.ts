@@ -1,5 +1,8 @@
 import { createServerClient } from '@supabase/ssr';
-import type { SupabaseClientOptions } from '@supabase/supabase-js';
+import type { SupabaseClient, SupabaseClientOptions } from '@supabase/supabase-js';
+import { toResponse } from '../api-error';
+import { findQueryTooLong, MAX_DIRECT_QUERY } from '../data/query-limit';
+import type { TypedFrom } from '../data/table-types';
 import type { Database } from '../database.types';
 import { SUPABASE_ANON_KEY, SUPABASE_URL } from '../settings';
 import { fromSupabase } from './errors';
@@ -9,6 +12,8 @@ const TIMEOUT_MS = 10_000;
 
 /** `fetch` with a time limit. An outage comes back as a 502 or 504, which supabase-js reports instead of retrying. */
 async function fetchInTime(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+  const tooLong = findQueryTooLong(String(url), MAX_DIRECT_QUERY);
+  if (tooLong) return toResponse(tooLong);
   const timeout = AbortSignal.timeout(TIMEOUT_MS);
   const signal = init?.signal ? AbortSignal.any([init.signal, timeout]) : timeout;
   try {
@@ -33,10 +38,11 @@ export const errorOf = async (response: Response) =>
 type Transport = NonNullable<SupabaseClientOptions<'public'>['realtime']>['transport'];
 
 export function createUserClient(token: string) {
-  return createServerClient<Database>(SUPABASE_URL, SUPABASE_ANON_KEY, {
+  const client = createServerClient<Database>(SUPABASE_URL, SUPABASE_ANON_KEY, {
     cookies: { getAll: () => [] },
     global: { headers: { Authorization: `Bearer ${token}` }, fetch: fetchInTime },
     // Node 20 has no WebSocket, and the client insists on one that routes never use.
     realtime: { transport: class {} as unknown as Transport },
   });
+  return client as unknown as TypedFrom & SupabaseClient<Database>;
 }

@@ -1,10 +1,15 @@
+import type { Tables } from '../data/tables';
 import { readCaller, requireMembership, type Caller } from './membership';
 import { route } from './route';
+import { createScopedTables } from './scoped-tables';
 import { createUserClient } from './upstream';
 
-export interface OrgContext<Params = unknown> extends Caller {
+/** Its `query`, `insert`, `update` and `remove` stay inside the organization. */
+export interface OrgContext<Params = unknown> extends Caller, Tables {
   params: Params;
-  /** Acts as the user, in all of their organizations: filter by `organizationId`. */
+  /** When the request came, as `Date.now()` gave it. */
+  receivedAt: number;
+  /** For `rpc`, Storage, and tables without an organization. It acts in all of the user's organizations. */
   supabase: ReturnType<typeof createUserClient>;
 }
 
@@ -13,8 +18,10 @@ export function withOrg<Params>(
   handler: (request: Request, context: OrgContext<Params>) => Promise<Response>,
 ) {
   return route<Params>(async (request, params) => {
+    const receivedAt = Date.now();
     const caller = readCaller(request);
     await requireMembership(caller);
-    return handler(request, { params, ...caller, supabase: createUserClient(caller.token) });
+    const supabase = createUserClient(caller.token);
+    return handler(request, { params, receivedAt, ...caller, ...createScopedTables(caller), supabase });
   });
 }

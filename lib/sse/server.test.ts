@@ -1,8 +1,10 @@
+import { after } from 'next/server';
 import { afterEach, expect, test, vi } from 'vitest';
 import { ApiError } from '../api-error';
 import { HEARTBEAT_MS } from './protocol';
 import { eventStream } from './server';
 
+vi.mock('next/server', () => ({ after: vi.fn() }));
 afterEach(() => vi.useRealTimers());
 const request = () => new Request('http://module/stream');
 
@@ -41,4 +43,19 @@ test('a quiet stream sends heartbeats, and ends by itself', async () => {
   const text = eventStream(request(), () => new Promise(() => {}), (HEARTBEAT_MS * 2.5) / 1000).text();
   await vi.advanceTimersByTimeAsync(HEARTBEAT_MS * 3);
   expect(await text).toBe(':\n\n'.repeat(3));
+});
+
+test('the function is kept alive until the producer has finished, though the stream has ended', async () => {
+  const steps = [];
+  let finishStep;
+  const response = eventStream(request(), async () => {
+    await new Promise((resolve) => (finishStep = resolve));
+    steps.push('committed');
+  });
+  await response.body.cancel();
+  const keptAlive = after.mock.lastCall[0].then(() => steps.push('frozen'));
+  await new Promise(setImmediate);
+  finishStep();
+  await keptAlive;
+  expect(steps).toEqual(['committed', 'frozen']);
 });

@@ -1,3 +1,4 @@
+import { after } from 'next/server';
 import { reportError } from '../server/route';
 import { HEARTBEAT_MS, isFinalEvent, MAX_EVENT_BYTES } from './protocol';
 
@@ -20,6 +21,15 @@ function encode(name: string, data: unknown, id?: string | number) {
   return bytes;
 }
 
+/** Vercel freezes a function once its response has ended, unless it has been told of the work that goes on. */
+function keepAliveFor(work: Promise<unknown>) {
+  try {
+    after(work);
+  } catch {
+    // Outside a request, as in a unit test, there is no function to keep alive.
+  }
+}
+
 /** Answers with server-sent events. What `produce` throws is sent as the `error` event. */
 export function eventStream(
   request: Request,
@@ -35,7 +45,9 @@ export function eventStream(
 
   function start(controller: ReadableStreamDefaultController<Uint8Array>) {
     const hasRoom = () => (controller.desiredSize ?? 0) > 0;
-    const comment = () => hasRoom() && controller.enqueue(Buffer.from(':\n\n'));
+    function comment() {
+      if (hasRoom()) controller.enqueue(Buffer.from(':\n\n'));
+    }
     const heartbeat = setInterval(comment, HEARTBEAT_MS);
     // Vercel may never tell a function that its client has gone, so the limit is also what frees it.
     const limit = setTimeout(end, seconds * 1000);
@@ -57,15 +69,19 @@ export function eventStream(
     comment();
     if (request.signal.aborted) return end();
     request.signal.addEventListener('abort', end);
-    produce({ send, signal })
+    const producing = produce({ send, signal })
       .catch((error) => {
         const { code, message } = reportError(request, error);
         return send('error', { code, message: message.slice(0, 1000) });
       })
       .finally(end);
+    keepAliveFor(producing);
   }
 
-  const cancel = () => ((isCancelled = true), end());
+  function cancel() {
+    isCancelled = true;
+    end();
+  }
   return new Response(new ReadableStream({ start, pull: resume, cancel }, { highWaterMark: 16 }), {
     headers: {
       'Content-Type': 'text/event-stream',

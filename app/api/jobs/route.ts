@@ -4,7 +4,7 @@ import { readJson } from '@/lib/server/body';
 import { badRequest } from '@/lib/server/errors';
 import { withOrg } from '@/lib/server/with-org';
 
-export const maxDuration = 60;
+export const maxDuration = 300;
 
 export const POST = withOrg(async (request, context) => {
   const { kind, items } = ((await readJson(request)) ?? {}) as Record<string, unknown>;

@@ -5,7 +5,7 @@ import { startJob } from '@/lib/jobs/start';
 import { readBytes } from '@/lib/server/body';
 import { withOrg } from '@/lib/server/with-org';
 
-export const maxDuration = 60;
+export const maxDuration = 300;
 
 export const POST = withOrg(async (request, context) => {
   const choices = readChoices(new URL(request.url).searchParams);
