@@ -97,3 +97,8 @@ test('the Supabase token lasts an hour at most, and can be signed with a private
     'k1',
   ]);
 });
+
+test('no token is minted for an identity that has expired since it was verified', async () => {
+  const identity = { issuer: 'host', subject: '7', expiresAt: Math.floor(Date.now() / 1000) };
+  await expect(mintSupabaseToken(identity, secret)).rejects.toMatchObject({ status: 401 });
+});

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { importJWK, SignJWT } from 'jose';
 import { isUuid } from '../uuid';
+import { requireUnexpired, type HostIdentity } from './identity';
 import { misconfigured } from './settings';
-import type { HostIdentity } from './verify';
 
 const DEFAULT_SECONDS = 15 * 60;
 const MAX_SECONDS = 60 * 60;
@@ -26,11 +26,9 @@ async function readKey(text: string) {
   }
 }
 
-export async function mintSupabaseToken(
-  { issuer, subject, organization, email, expiresAt }: HostIdentity,
-  signingKey: string,
-) {
-  const now = Math.floor(Date.now() / 1000);
+export async function mintSupabaseToken(identity: HostIdentity, signingKey: string) {
+  const { issuer, subject, organization, email, expiresAt } = identity;
+  const now = requireUnexpired(identity);
   const derived = organization
     ? stableId('organization', issuer, organization)
     : stableId('personal', issuer, subject);
@@ -46,7 +44,7 @@ export async function mintSupabaseToken(
     .setSubject(stableId('user', issuer, subject))
     .setAudience('authenticated')
     .setIssuedAt(now)
-    .setExpirationTime(Math.min(expiresAt ?? now + DEFAULT_SECONDS, now + MAX_SECONDS))
+    .setExpirationTime(Math.floor(Math.min(expiresAt ?? now + DEFAULT_SECONDS, now + MAX_SECONDS)))
     .sign(key);
   return { access_token, organization_id };
 }

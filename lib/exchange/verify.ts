@@ -1,70 +1,17 @@
-import { createRemoteJWKSet, errors, jwtVerify } from 'jose';
-import { ApiError } from '../api-error';
-import { invalidToken } from '../server/errors';
+import { refusal, requireUnexpired, type HostIdentity } from './identity';
+import { verifyJwt } from './jwt';
 import { misconfigured, type ExchangeSettings } from './settings';
-
-export interface HostIdentity {
-  /** Who vouches for the user. Changing it gives every user a new id. */
-  issuer: string;
-  subject: string;
-  /** Without one, the user is an organization of their own. */
-  organization?: string;
-  email?: string;
-  /** In Unix seconds. The Supabase token does not outlive it. */
-  expiresAt?: number;
-}
 
 /**
  * The place for a host whose token is not a JWT: ask the host's API who it belongs to.
  * Return null for a token that the host does not know, and throw if the host cannot be reached.
+ * Take ids as text: `response.json()` rounds a long number, and so merges users.
  */
 async function verifyOpaqueToken(token: string): Promise<HostIdentity | null> {
   void token;
   throw misconfigured(
     'set HOST_JWKS_URL or HOST_JWT_SECRET, or write verifyOpaqueToken in lib/exchange/verify.ts',
   );
-}
-
-// Kept between requests, because it caches the keys.
-const keySets = new Map<string, ReturnType<typeof createRemoteJWKSet>>();
-
-function keysAt(url: string) {
-  if (!keySets.has(url)) keySets.set(url, createRemoteJWKSet(new URL(url)));
-  return keySets.get(url)!;
-}
-
-const idOf = (claim: unknown) =>
-  (typeof claim === 'string' && claim) || typeof claim === 'number' ? String(claim) : undefined;
-
-async function verifyJwt(token: string, settings: ExchangeSettings): Promise<HostIdentity | null> {
-  const {
-    HOST_JWKS_URL,
-    HOST_JWT_SECRET,
-    HOST_JWT_ISSUER: issuer = '',
-    HOST_JWT_AUDIENCE: audience,
-    HOST_ORGANIZATION_CLAIM,
-  } = settings;
-  const checks = { issuer, audience, requiredClaims: ['exp', 'sub'] };
-  try {
-    const { payload } = await (HOST_JWKS_URL
-      ? jwtVerify(token, keysAt(HOST_JWKS_URL), checks)
-      : jwtVerify(token, Buffer.from(HOST_JWT_SECRET!), {
-          ...checks,
-          algorithms: ['HS256', 'HS384', 'HS512'],
-        }));
-    const subject = idOf(payload.sub);
-    const organization = HOST_ORGANIZATION_CLAIM && idOf(payload[HOST_ORGANIZATION_CLAIM]);
-    if (!subject || (HOST_ORGANIZATION_CLAIM && !organization)) return null;
-    return { issuer, subject, organization, email: idOf(payload.email), expiresAt: payload.exp };
-  } catch (cause) {
-    // A key set that cannot be fetched says nothing about the token, and must not look like a sign-out.
-    const isOutage =
-      !(cause instanceof errors.JOSEError) ||
-      ['ERR_JWKS_TIMEOUT', 'ERR_JWKS_INVALID', 'ERR_JOSE_GENERIC'].includes(cause.code);
-    if (isOutage)
-      throw new ApiError(502, 'backend_error', 'The host’s keys could not be fetched.', { cause });
-    return null;
-  }
 }
 
 async function verifierFor(settings: ExchangeSettings) {
@@ -76,7 +23,10 @@ async function verifierFor(settings: ExchangeSettings) {
 }
 
 export async function verifyHostToken(token: string, settings: ExchangeSettings): Promise<HostIdentity> {
-  const identity = token && (await (await verifierFor(settings))(token, settings));
-  if (!identity) throw invalidToken();
+  if (!token) throw refusal('The Authorization header holds no bearer token, or one that is too long.');
+  const verify = await verifierFor(settings);
+  const identity = await verify(token, settings);
+  if (!identity) throw refusal('The host does not know the token.');
+  requireUnexpired(identity);
   return identity;
 }

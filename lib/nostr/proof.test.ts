@@ -16,14 +16,19 @@ test('a fresh event for this URL names its signer', async () => {
   expect((await verify(proof())).subject).toBe(getPublicKey(key));
 });
 
-test.each(
-  Object.entries({
-    'in another’s name': () => ({ ...proof(), pubkey: getPublicKey(generateSecretKey()) }),
-    stale: () => proof({ created_at: now() - 120 }),
-    'from the future': () => proof({ created_at: now() + 120 }),
-    'for another URL': () => proof({ tags: tags('https://other.test/api/exchange') }),
-    'for another method': () => proof({ tags: tags(undefined, 'GET') }),
-    'of another kind': () => proof({ kind: 1 }),
-    'no event': () => null,
-  }),
-)('a proof that is %s is refused', async (_name, event) => expect(await verify(event())).toBeNull());
+test.each([
+  ['in another’s name', 'signature', () => ({ ...proof(), pubkey: getPublicKey(generateSecretKey()) })],
+  ['stale', 'within 60 s', () => proof({ created_at: now() - 120 })],
+  ['from the future', 'within 60 s', () => proof({ created_at: now() + 120 })],
+  ['for another URL', 'MODULE_URL', () => proof({ tags: tags('https://other.test/api/exchange') })],
+  ['for another method', 'POST', () => proof({ tags: tags(undefined, 'GET') })],
+  ['of another kind', 'kind', () => proof({ kind: 1 })],
+  ['without tags', 'not a Nostr event', () => ({ ...proof(), tags: null })],
+  ['null', 'not a Nostr event', () => null],
+  ['not JSON', 'not a Nostr event', () => undefined],
+])('a proof that is %s is refused, with the reason', async (_name, reason, event) => {
+  await expect(verify(event())).rejects.toMatchObject({
+    status: 401,
+    cause: expect.stringContaining(reason),
+  });
+});

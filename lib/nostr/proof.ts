@@ -1,27 +1,35 @@
-import { verifyEvent, type Event } from 'nostr-tools/pure';
+import { validateEvent, verifyEvent, type Event } from 'nostr-tools/pure';
+import { refusal, type HostIdentity } from '../exchange/identity';
 import { misconfigured, type ExchangeSettings } from '../exchange/settings';
-import type { HostIdentity } from '../exchange/verify';
 
 const HTTP_AUTH_KIND = 27235;
 const FRESH_SECONDS = 60;
 // Each renewal costs the user a prompt.
 const SESSION_SECONDS = 3600;
 
-/** A NIP-98 event, signed just now for this module's exchange. The URL comes from settings, never from the request. */
-export async function verifyProof(
-  token: string,
-  { MODULE_URL }: ExchangeSettings,
-): Promise<HostIdentity | null> {
-  if (!MODULE_URL) throw misconfigured('MODULE_URL is missing');
+function readEvent(token: string): Event | undefined {
   try {
     const event: Event = JSON.parse(atob(token));
-    const tag = (name: string) => event.tags.find(([key]) => key === name)?.[1];
-    const now = Math.floor(Date.now() / 1000);
-    const isForUs =
-      event.kind === HTTP_AUTH_KIND && tag('u') === `${MODULE_URL}/api/exchange` && tag('method') === 'POST';
-    const isGood = isForUs && Math.abs(now - event.created_at) <= FRESH_SECONDS && verifyEvent(event);
-    return isGood ? { issuer: 'nostr', subject: event.pubkey, expiresAt: now + SESSION_SECONDS } : null;
+    return validateEvent(event) ? event : undefined;
   } catch {
-    return null;
+    return undefined;
   }
+}
+
+/** A NIP-98 event, signed just now for this module's exchange. The URL comes from settings, never from the request. */
+export async function verifyProof(token: string, { MODULE_URL }: ExchangeSettings): Promise<HostIdentity> {
+  if (!MODULE_URL) throw misconfigured('MODULE_URL is missing');
+  const event = readEvent(token);
+  if (!event) throw refusal('The token is not a Nostr event in base64.');
+
+  const tag = (name: string) => event.tags.find(([key]) => key === name)?.[1];
+  const url = `${MODULE_URL}/api/exchange`;
+  const now = Math.floor(Date.now() / 1000);
+  if (event.kind !== HTTP_AUTH_KIND) throw refusal(`The event’s kind is not ${HTTP_AUTH_KIND}.`);
+  if (tag('u') !== url) throw refusal(`The event is not for ${url}. Check MODULE_URL.`);
+  if (tag('method') !== 'POST') throw refusal('The event is not for a POST.');
+  if (Math.abs(now - event.created_at) > FRESH_SECONDS)
+    throw refusal(`The event’s time is not within ${FRESH_SECONDS} s of this server’s.`);
+  if (!verifyEvent(event)) throw refusal('The event’s signature is not valid.');
+  return { issuer: 'nostr', subject: event.pubkey, expiresAt: now + SESSION_SECONDS };
 }

@@ -1,0 +1,40 @@
+import { base64url } from 'jose';
+import { isSafeNumber, parse } from 'lossless-json';
+import { refusal } from './identity';
+
+const INEXACT = Symbol('a number that JSON may round');
+
+/** A verified JWT's claims, parsed again: `JSON.parse` rounds a number and leaves no sign that it did. */
+export function readExactClaims(token: string): unknown {
+  const [, payload = ''] = token.split('.');
+  return parse(new TextDecoder().decode(base64url.decode(payload)), null, {
+    parseNumber: (digits) => (isSafeNumber(digits) ? Number(digits) : INEXACT),
+    // As in `JSON.parse`, which read the claims that were verified.
+    onDuplicateKey: ({ newValue }) => newValue,
+  });
+}
+
+/** A dot leads into an object, unless it is part of a name, as in a URL. The longest name wins. */
+function findClaim(claims: unknown, path: string): unknown {
+  if (typeof claims !== 'object' || claims === null || Array.isArray(claims)) return undefined;
+  const members = new Map(Object.entries(claims));
+  if (members.has(path)) return members.get(path);
+
+  const [outerName] = [...members.keys()]
+    .filter((name) => path.startsWith(`${name}.`))
+    .sort((one, other) => other.length - one.length);
+  if (outerName === undefined) return undefined;
+  return findClaim(members.get(outerName), path.slice(outerName.length + 1));
+}
+
+/** The id in a claim, as text. Stored rows hold its hash, so a number's spelling here must never change. */
+export function requireId(claims: unknown, path: string): string {
+  const id = findClaim(claims, path);
+  const refuse = (problem: string) => refusal(`The claim "${path}" ${problem}.`);
+  if (id === undefined) throw refuse('is missing');
+  if (id === '') throw refuse('is empty');
+  if (id === INEXACT)
+    throw refuse('is a number that JSON may round to another id. The host must send it as text');
+  if (typeof id !== 'string' && typeof id !== 'number') throw refuse('is neither text nor a number');
+  return String(id);
+}
