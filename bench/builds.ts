@@ -14,15 +14,15 @@ export async function buildBaseline(name: 'floor' | 'documented', settings: Reco
 /** The gzipped size, in kB, of the first page's script files and inline scripts. A modern browser skips `noModule`. */
 export function scriptKb(directory: string) {
   const html = readFileSync(join(directory, '.next/server/app/index.html'), 'utf8');
-  const tags = [...html.matchAll(/<script([^>]*)>(.*?)<\/script>/gs)].filter(
-    ([, attributes]) => !attributes?.includes('noModule'),
-  );
+  const scripts = [...html.matchAll(/<script([^>]*)>(.*?)<\/script>/gs)]
+    .map(([, attributes = '', inline = '']) => ({ attributes, inline }))
+    .filter(({ attributes }) => !attributes.includes('noModule'));
   const files = new Set(
-    tags.flatMap(([, attributes = '']) => /src="\/_next\/([^"?]+)/.exec(attributes)?.[1] ?? []),
+    scripts.flatMap(({ attributes }) => /src="\/_next\/([^"?]+)/.exec(attributes)?.[1] ?? []),
   );
   const texts = [
     ...[...files].map((path) => readFileSync(join(directory, '.next', path))),
-    tags.map(([, , inline]) => inline).join(''),
+    scripts.map(({ inline }) => inline).join(''),
   ];
   return texts.reduce((sum, text) => sum + gzipSync(text).length, 0) / 1000;
 }

@@ -22,13 +22,11 @@ export async function proxy({ instance, supabase, newOrganization }: Rig) {
   const read =
     (url: string, more = {}) =>
     () =>
-      timed(async () =>
-        (
-          await expectOk(
-            await fetch(url, { headers: { ...organization.headers(), apikey: ANON_KEY, ...more } }),
-          )
-        ).json(),
-      );
+      timed(async () => {
+        const headers = { ...organization.headers(), apikey: ANON_KEY, ...more };
+        const response = await expectOk(await fetch(url, { headers }));
+        await response.json();
+      });
   const contenders = {
     direct: read(`${supabase.url}/rest/v1/${query}&organization_id=eq.${organization.id}`),
     proxied: read(`${instance.url}/api/db/${query}`),

@@ -21,7 +21,10 @@ export async function devStart({ browser }: Rig) {
   // Cold has no database and no compiler cache. It goes first, so that warm has both.
   return {
     devToFirstRowMs: await interleave(3, 0, {
-      cold: () => ((directory = copyModule('dev-start')), start()),
+      cold() {
+        directory = copyModule('dev-start');
+        return start();
+      },
       warm: start,
     }),
   };

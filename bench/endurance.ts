@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from '@playwright/test';
 import { csvOf } from '../e2e/example/importing';
 import { openSocket } from '../e2e/support/gateway';
 import { expectOk } from '../lib/api-error';
@@ -45,6 +46,12 @@ export async function streams(rig: Rig) {
   return { streams500: states };
 }
 
+async function heapOfFrame(page: Page) {
+  const devtools = await page.context().newCDPSession(page.frames()[1]!);
+  await devtools.send('HeapProfiler.collectGarbage');
+  return devtools.send('Runtime.getHeapUsage');
+}
+
 export async function frames(rig: Rig) {
   const organization = await rig.newOrganization();
   await organization.insert('mymodule_items', [{ name: 'Row' }]);
@@ -53,10 +60,7 @@ export async function frames(rig: Rig) {
   for (let count = 1; count <= 200; count++) {
     await loadFrame(page, `${rig.instance.url}/?org_id=${organization.id}`);
     while (!rig.gateway.status().sockets.length) await sleep(10);
-    const devtools = [20, 200].includes(count) && (await page.context().newCDPSession(page.frames()[1]!));
-    const frameHeap =
-      devtools &&
-      (await devtools.send('HeapProfiler.collectGarbage').then(() => devtools.send('Runtime.getHeapUsage')));
+    const frameHeap = [20, 200].includes(count) ? await heapOfFrame(page) : undefined;
     await page.evaluate(() => document.body.replaceChildren());
     while (rig.gateway.status().sockets.length) await sleep(10);
     if (frameHeap)
@@ -73,18 +77,21 @@ export async function oversized(rig: Rig) {
   const organization = await rig.newOrganization();
   async function refusal(path: string, init?: object) {
     let status = 0;
-    const ms = await timed(
-      async () =>
-        ({ status } = await fetch(rig.instance.url + path, {
-          headers: organization.headers(),
-          duplex: 'half',
-          ...init,
-        } as RequestInit)),
-    );
+    const request = { headers: organization.headers(), duplex: 'half', ...init };
+    const ms = await timed(async () => {
+      const response = await fetch(rig.instance.url + path, request);
+      status = response.status;
+    });
     return { status, ms: round(ms) };
   }
   const gigabyte = () => ({ method: 'POST', body: streamOf(1024) });
   const { socket, publish } = await openSocket(rig.gatewayUrl, rig.session, organization.id);
+
+  const sendUntilDropped = () =>
+    new Promise((resolve) => {
+      socket.on('disconnect', resolve);
+      publish('a', 'x'.repeat(1e7));
+    });
 
   const refusals = {
     json1Gb: await refusal('/api/db/mymodule_items', gigabyte()),
@@ -99,20 +106,19 @@ export async function oversized(rig: Rig) {
       body: `name${'\n'.repeat(4_000_000)}`,
     }),
     filter10Kb: await refusal(`/api/db/mymodule_items?name=eq.${'x'.repeat(10_000)}`),
-    message10Mb: {
-      ms: round(
-        await timed(
-          () => new Promise((resolve) => (socket.on('disconnect', resolve), publish('a', 'x'.repeat(1e7)))),
-        ),
-      ),
-    },
+    message10Mb: { ms: round(await timed(sendUntilDropped)) },
   };
   return { oversized: { heapCapMb: HEAP_CAP_MB, ...refusals, after: await serverState(rig) } };
 }
 
 function streamOf(megabytes: number) {
   const chunk = Buffer.alloc(2 ** 20, 'a');
+  let sent = 0;
   return new ReadableStream({
-    pull: (controller) => (megabytes-- ? controller.enqueue(chunk) : controller.close()),
+    pull(controller) {
+      if (sent === megabytes) return controller.close();
+      controller.enqueue(chunk);
+      sent++;
+    },
   });
 }

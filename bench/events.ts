@@ -13,20 +13,13 @@ export async function events(rig: Rig) {
     await openSocket(rig.gatewayUrl, rig.session, id),
     await openSocket(rig.gatewayUrl, rig.session, id, ['modules']),
   ];
+  const ping = () =>
+    new Promise((resolve) => {
+      listener.socket.once('event', resolve);
+      sender.publish(`modules.${manifest.id}.${id}.ping`);
+    });
   const latencies = [];
-  for (let count = 0; count < 101; count++) {
-    latencies.push(
-      await timed(
-        () =>
-          new Promise(
-            (resolve) => (
-              listener.socket.once('event', resolve),
-              sender.publish(`modules.${manifest.id}.${id}.ping`)
-            ),
-          ),
-      ),
-    );
-  }
+  for (let count = 0; count < 101; count++) latencies.push(await timed(ping));
   for (const { socket } of [sender, listener]) socket.close();
 
   const page = await openParent(rig);
@@ -48,9 +41,14 @@ export async function events(rig: Rig) {
     return times.slice(2).map((time, index) => time - times[index + 1]!);
   }, FLOOD_SECONDS);
   const startedAt = performance.now();
-  for (let sent = 0; sent < FLOOD_SECONDS * 1000; await sleep(5)) {
-    for (; sent < performance.now() - startedAt; sent++)
+  let sent = 0;
+  while (sent < FLOOD_SECONDS * 1000) {
+    // One event for each millisecond that has passed.
+    while (sent < performance.now() - startedAt) {
       rig.gateway.bus.publish(`telemetry.${id}.device-${sent % 24}`, { temperature: sent % 97 });
+      sent++;
+    }
+    await sleep(5);
   }
   const frameGaps = spreadOf(await gaps);
   if ((await page.frameLocator('iframe').getByRole('article').count()) !== 24)

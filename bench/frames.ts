@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import type { Rig } from './rig';
 
 // Text, because tsx would wrap a named function in a helper that the browser does not have.
-const ANNOUNCE_FIRST_ROW = `parent !== window && new MutationObserver((_, observer) => {
+const ANNOUNCE_FIRST_ROW = `if (parent !== window) new MutationObserver((_, observer) => {
   if (!document.querySelector('tbody tr')) return;
   observer.disconnect();
   requestAnimationFrame(() => parent.postMessage('first row', '*'));
@@ -37,7 +37,9 @@ export const loadFrame = (page: Page, url: string) =>
         signal.addEventListener('abort', () => reject(new Error('No row appeared.')));
         addEventListener(
           'message',
-          ({ data }) => data === 'first row' && resolve(performance.now() - startedAt),
+          ({ data }) => {
+            if (data === 'first row') resolve(performance.now() - startedAt);
+          },
           { signal },
         );
         document.body.replaceChildren(

@@ -8,7 +8,11 @@ export const round = (value: number) => Number(value.toPrecision(3));
 
 export function spreadOf(samples: number[]): Spread {
   const sorted = samples.toSorted((a, b) => a - b);
-  return { median: round(sorted[sorted.length >> 1]!), min: round(sorted[0]!), max: round(sorted.at(-1)!) };
+  return {
+    median: round(sorted[Math.floor(sorted.length / 2)]!),
+    min: round(sorted[0]!),
+    max: round(sorted.at(-1)!),
+  };
 }
 
 export const ratio = (a: Spread, b: Spread) => round(a.median / b.median);

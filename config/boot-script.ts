@@ -1,11 +1,6 @@
 import { buildSync } from 'esbuild';
-import { minify_sync } from 'terser';
 import type { Environment } from './environment';
 import { HOSTS } from './hosts';
-
-// Members that only the bridge's own files use, and that no host's message has.
-const PRIVATE_NAMES =
-  /^(isCurrent|whyNoToken|refuseToStart|forgetUser|hasExpired|isForExchange|isSignedOut|runsUnframed|onProblem|onToken|renew|greet|tell|receive|listen|notice|tokens|report|check|accept|ask)$/;
 
 /** Bundles the bridge for the layout to inline, so the handshake runs while React is still downloading. */
 export function buildBootScript(environment: Environment): string {
@@ -21,15 +16,11 @@ export function buildBootScript(environment: Environment): string {
     stdin: { contents, resolveDir: 'lib/shell' },
     bundle: true,
     minify: true,
-    mangleProps: PRIVATE_NAMES,
     write: false,
     target: 'es2022',
     define: Object.fromEntries(
       Object.entries(environment).map(([name, value]) => [`process.env.${name}`, JSON.stringify(value)]),
     ),
   });
-  // Every page carries it, and a second minifier finds another 5%.
-  return (
-    minify_sync(outputFiles[0]!.text, { ecma: 2020, compress: { passes: 3, pure_getters: true } }).code ?? ''
-  );
+  return outputFiles[0]!.text;
 }

@@ -8,8 +8,23 @@ export type Environment = z.output<ReturnType<typeof environmentSchema>>;
 type Variables = Record<string, string | undefined>;
 
 const LOCAL_SHELL_ORIGIN = 'http://localhost:3000';
-// A wildcard needs two labels after it: `https://*.com` would trust half the web.
-const ORIGIN = /^https?:\/\/(\*\.[a-z\d-]+\.)?[a-z\d-]+(\.[a-z\d-]+)*(:\d{1,5})?$/;
+const ORIGIN_PARTS = /^https?:\/\/(?<hostname>[^:]+)(:\d{1,5})?$/;
+const DOMAIN_LABEL = /^[a-z\d-]+$/;
+
+function isOriginOrWildcard(text: string) {
+  const labels = ORIGIN_PARTS.exec(text)?.groups?.hostname?.split('.');
+  if (!labels) return false;
+  // A wildcard needs two labels after it: `https://*.com` would trust half the web.
+  const isWildcard = labels[0] === '*' && labels.length > 2;
+  return labels.slice(isWildcard ? 1 : 0).every((label) => DOMAIN_LABEL.test(label));
+}
+
+/** A browser leaves the default port out of an origin. */
+function withoutDefaultPort(origin: string) {
+  if (origin.startsWith('https:')) return origin.replace(/:443$/, '');
+  if (origin.startsWith('http:')) return origin.replace(/:80$/, '');
+  return origin;
+}
 
 const withoutTrailingSlash = (url: string) => url.replace(/\/+$/, '');
 
@@ -25,9 +40,9 @@ const originList = z.string('is missing: this host has no well-known origin').tr
   const origins = list
     .split(',')
     .map((entry) => withoutTrailingSlash(entry.trim().toLowerCase()))
-    .map((origin) => origin.replace(/^(https:.*):443$|^(http:.*):80$/, '$1$2'))
+    .map(withoutDefaultPort)
     .filter(Boolean);
-  const wrong = origins.length ? origins.find((origin) => !ORIGIN.test(origin)) : list;
+  const wrong = origins.length ? origins.find((origin) => !isOriginOrWildcard(origin)) : list;
   if (wrong) {
     context.addIssue(`has "${wrong}", which is not like https://app.example.com or https://*.example.com`);
   }

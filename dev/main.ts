@@ -25,17 +25,31 @@ Starts the local Supabase, the events gateway, the module and the local Shell. C
 .env.example lists the settings, ports included.`;
 
 // Next's greeting names the module's own address, which is not the one to open.
-const NEXT_GREETING =
-  /Next\.js \d|- (Local|Network|Environments|Experiments)|inlineCss|agentUpgrade|turbopackChunking|Ready in|Running next\.config|OPTIONS |^\s*$/;
+const NEXT_GREETING = [
+  /Next\.js \d/,
+  /- (Local|Network|Environments|Experiments)/,
+  /inlineCss|agentUpgrade|turbopackChunking/,
+  /Ready in/,
+  /Running next\.config/,
+  /OPTIONS /,
+];
+
+function printUnlessGreeting(line: string) {
+  const isGreeting = NEXT_GREETING.some((pattern) => pattern.test(line));
+  if (line.trim() && !isGreeting) console.log(line);
+}
 
 const closers: (() => unknown)[] = [];
 let closing: Promise<never> | undefined;
 
+async function closeAndExit(exitCode: number): Promise<never> {
+  for (const close of closers.reverse()) await close();
+  process.exit(exitCode);
+}
+
 function shutDown(exitCode: number) {
-  return (closing ??= (async () => {
-    for (const close of closers.reverse()) await close();
-    process.exit(exitCode);
-  })());
+  closing ??= closeAndExit(exitCode);
+  return closing;
 }
 
 async function startLocalSupabase(port: number) {
@@ -60,8 +74,10 @@ async function start(host?: string) {
   if (host !== undefined) process.env.NEXT_PUBLIC_SHELL_HOST = host;
   const ports = readPorts();
   const environment = readEnvironment(process.env, 'development');
-  const isLocal = !environment.NEXT_PUBLIC_SUPABASE_URL;
-  if (isLocal !== !environment.NEXT_PUBLIC_SUPABASE_ANON_KEY) {
+  const hasUrl = environment.NEXT_PUBLIC_SUPABASE_URL !== '';
+  const hasKey = environment.NEXT_PUBLIC_SUPABASE_ANON_KEY !== '';
+  const isLocal = !hasUrl;
+  if (hasUrl !== hasKey) {
     throw new Error('Set both NEXT_PUBLIC_SUPABASE_URL and NEXT_PUBLIC_SUPABASE_ANON_KEY, or neither.');
   }
 
@@ -92,10 +108,12 @@ async function start(host?: string) {
   );
   closers.push(() => stop(next));
   next.on('exit', (code) => shutDown(code ?? 0));
-  createInterface(next.stdout!).on('line', (line) => NEXT_GREETING.test(line) || console.log(line));
+  createInterface(next.stdout!).on('line', printUnlessGreeting);
 
   // Asking for the first page compiles it while the database starts.
-  await Promise.all([untilAnswering(moduleUrl, next), isLocal && startLocalSupabase(ports.SUPABASE_PORT)]);
+  const starting = [untilAnswering(moduleUrl, next)];
+  if (isLocal) starting.push(startLocalSupabase(ports.SUPABASE_PORT));
+  await Promise.all(starting);
   // The first row needs these routes too. They compile while you open the page.
   for (const path of ['/api/db/any', '/api/session'])
     fetch(moduleUrl + path, { method: 'OPTIONS' }).catch(() => {});

@@ -26,7 +26,10 @@ export async function stop(child: ChildProcess, signal: NodeJS.Signals = 'SIGTER
 export async function untilAnswering(url: string, child: ChildProcess) {
   while (!hasEnded(child)) {
     const response = await fetch(url).catch(() => undefined);
-    if (response) return void (await response.arrayBuffer());
+    if (response) {
+      await response.arrayBuffer();
+      return;
+    }
     await sleep(100);
   }
   throw new Error(`The server for ${url} stopped before it was ready.`);

@@ -34,7 +34,11 @@ export function readPorts(): Ports {
 const answersOn = (host: string, port: number) =>
   new Promise<boolean>((resolve) => {
     const socket = connect(port, host);
-    socket.on('error', () => resolve(false)).on('connect', () => (socket.destroy(), resolve(true)));
+    socket.on('error', () => resolve(false));
+    socket.on('connect', () => {
+      socket.destroy();
+      resolve(true);
+    });
   });
 
 export async function requireFreePort(port: number, name: PortName) {

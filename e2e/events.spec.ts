@@ -7,8 +7,10 @@ const test = base.extend({
     /** Resolves to the id of the one socket, once it is subscribed and is not `previous`. */
     async function subscribed(previous) {
       let sockets;
-      const look = async () =>
-        (sockets = await gateway.sockets()).map(({ id, channels }) => id !== previous && channels.join());
+      async function look() {
+        sockets = await gateway.sockets();
+        return sockets.map(({ id, channels }) => (id === previous ? 'the previous socket' : channels.join()));
+      }
       await expect.poll(look, { intervals: [50], timeout: 30_000 }).toEqual(['telemetry,modules']);
       return sockets[0].id;
     }

@@ -8,7 +8,11 @@ import { signIn } from './support/supabase';
 const test = base.extend({
   async connect({ platform }, use) {
     const opened = [];
-    await use(async (...rest) => opened[opened.push(await openSocket(platform.gatewayUrl, ...rest)) - 1]);
+    await use(async (...rest) => {
+      const client = await openSocket(platform.gatewayUrl, ...rest);
+      opened.push(client);
+      return client;
+    });
     for (const { socket } of opened) socket.close();
   },
 });

@@ -4,10 +4,9 @@ const shortLived = { page: '/contract', faults: ['short-lived'] };
 
 function watchTokens(page) {
   const tokens = new Set();
-  page.on(
-    'request',
-    (request) => request.url().endsWith('/api/session') && tokens.add(request.headers().authorization),
-  );
+  page.on('request', (request) => {
+    if (request.url().endsWith('/api/session')) tokens.add(request.headers().authorization);
+  });
   return tokens;
 }
 
@@ -19,7 +18,9 @@ const fakeDevice = (page, shift) =>
     window.clockShift = initialShift;
     Date.now = () => now() + window.clockShift;
     window.setTimeout = (callback, delay, ...rest) =>
-      later(() => window.isAsleep || callback(...rest), delay);
+      later(() => {
+        if (!window.isAsleep) callback(...rest);
+      }, delay);
   }, shift);
 
 async function save(app, text) {
@@ -46,7 +47,11 @@ test('work goes on over several token lifetimes; only the Shell refreshes, and n
     if (parent === window) return;
     window.storageUses = [];
     for (const name of ['localStorage', 'sessionStorage', 'indexedDB', 'caches']) {
-      Object.defineProperty(window, name, { get: () => void storageUses.push(name) });
+      Object.defineProperty(window, name, {
+        get() {
+          storageUses.push(name);
+        },
+      });
     }
     Object.defineProperty(document, 'cookie', { get: () => '', set: () => storageUses.push('cookie') });
   });
@@ -119,10 +124,14 @@ test('after a sleep past expiry, the next save renews first', async ({
   const tokens = watchTokens(page);
   const app = await openModule(shortLived);
   await expect(app.getByTestId('auth')).toHaveText('alpha@example.test');
-  await moduleWindow(page).evaluate(() => (window.isAsleep = true));
+  await moduleWindow(page).evaluate(() => {
+    window.isAsleep = true;
+  });
   await expect.poll(isRefused(request, platform, [...tokens].at(-1), organization)).toBe(401);
 
-  await moduleWindow(page).evaluate(() => (window.isAsleep = false));
+  await moduleWindow(page).evaluate(() => {
+    window.isAsleep = false;
+  });
   await save(app, 'good morning');
 });
 
@@ -139,7 +148,9 @@ test('a clock set back in mid-session costs one 401, and the write lands once', 
   const tokens = watchTokens(page);
   const app = await openModule(shortLived);
   await expect(app.getByTestId('auth')).toHaveText('alpha@example.test');
-  await moduleWindow(page).evaluate(() => (window.clockShift = -3_600_000));
+  await moduleWindow(page).evaluate(() => {
+    window.clockShift = -3_600_000;
+  });
   await expect.poll(isRefused(request, platform, [...tokens].at(-1), organization)).toBe(401);
 
   await save(app, 'once');

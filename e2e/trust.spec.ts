@@ -11,12 +11,16 @@ const frameUrl = (platform, organization, path = '/contract') =>
 
 function sessionChecks(page) {
   const sent = [];
-  page.on(
-    'request',
-    (request) => request.url().endsWith('/api/session') && sent.push(request.headers().authorization),
-  );
+  page.on('request', (request) => {
+    if (request.url().endsWith('/api/session')) sent.push(request.headers().authorization);
+  });
   return sent;
 }
+
+const alwaysAnswer = (page, message) =>
+  page.evaluate((message) => {
+    window.onmessage = () => frames[0].postMessage(message, '*');
+  }, message);
 
 /** Like a browser that does not tell a frame who its parent is. */
 const hideAncestors = (page) =>
@@ -104,9 +108,10 @@ test.describe('past frame-ancestors', () => {
         parent.app.getByRole('heading', { name: 'This page is not a trusted Shell' }),
       ).toBeVisible();
 
-      await moduleWindow(page).evaluate(
-        () => (shellBridge.host.commands.navigate('/secret'), parent.postMessage('last', '*')),
-      );
+      await moduleWindow(page).evaluate(() => {
+        shellBridge.host.commands.navigate('/secret');
+        parent.postMessage('last', '*');
+      });
       await expect.poll(parent.heard).toContain('last');
       const heard = await parent.heard();
       expect(heard.filter((message) => message.type !== REQUEST.type)).toEqual(['last']);
@@ -129,10 +134,12 @@ test('a rejected token gets its screen, and a good one afterwards signs in', asy
     access_token: `${sessions.alpha.access_token.slice(0, -6)}AAAAAA`,
     refresh_token: 'x',
   });
-  await page.evaluate((message) => (onmessage = () => frames[0].postMessage(message, '*')), forged);
+  await alwaysAnswer(page, forged);
   await expect(parent.app.getByRole('heading', { name: 'Your session was not accepted' })).toBeVisible();
 
-  await page.evaluate(() => (onmessage = null));
+  await page.evaluate(() => {
+    window.onmessage = null;
+  });
   await parent.send(answer(sessions.alpha));
   await expect(parent.app.getByTestId('auth')).toHaveText('alpha@example.test');
 });
@@ -152,10 +159,7 @@ test('a write that waits for a renewal is never sent as the next user', async ({
   await page.route('**/api/db/platform_notes', (route) => route.fulfill({ status: 401, json: {} }), {
     times: 1,
   });
-  await page.evaluate(
-    (message) => (onmessage = () => frames[0].postMessage(message, '*')),
-    answer(sessions.both),
-  );
+  await alwaysAnswer(page, answer(sessions.both));
   const status = await moduleWindow(page).evaluate(async () => {
     return (await shellBridge.fetch('/api/db/platform_notes', { method: 'POST', body: '{}' })).status;
   });

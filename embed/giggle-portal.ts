@@ -12,12 +12,8 @@ export function gigglePortal(frame: HTMLIFrameElement) {
     new Promise<Record<string, unknown>>((resolve, reject) => {
       const signal = AbortSignal.timeout(REPLY_TIMEOUT_MS);
       const hear = ({ source, origin: sender, data }: MessageEvent) => {
-        if (
-          source === frame.contentWindow &&
-          sender === origin &&
-          fieldsOf(data).type === `${message.type}_result`
-        )
-          resolve(data);
+        if (source !== frame.contentWindow || sender !== origin) return;
+        if (fieldsOf(data).type === `${message.type}_result`) resolve(data);
       };
       addEventListener('message', hear, { signal });
       signal.onabort = () => reject(new Error(`The portal did not answer ${message.type}.`));

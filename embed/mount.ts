@@ -32,7 +32,11 @@ export function mount(container: HTMLElement, options: EmbedOptions) {
   ) {
     const listener: [string, typeof callback] = [name, callback];
     listeners.add(listener);
-    return { off: () => void listeners.delete(listener) };
+    return {
+      off() {
+        listeners.delete(listener);
+      },
+    };
   }
 
   function call(name: string, detail: unknown) {
@@ -40,7 +44,9 @@ export function mount(container: HTMLElement, options: EmbedOptions) {
   }
 
   function announce(name: string, detail?: unknown) {
-    if (name === 'traffic' || (Object.hasOwn(CHECKS, name) && !CHECKS[name]!(detail))) return;
+    // Only the kit reports traffic: a module cannot forge it.
+    if (name === 'traffic') return;
+    if (Object.hasOwn(CHECKS, name) && !CHECKS[name]!(detail)) return;
     if (name === 'openLink' && !isHeard(name)) open(detail as string, '_blank', 'noreferrer');
     call(name, detail);
   }
@@ -57,11 +63,11 @@ export function mount(container: HTMLElement, options: EmbedOptions) {
   }
 
   async function reload() {
-    const token = protocol.address && (await getSession())?.token;
+    const session = protocol.address ? await getSession() : null;
     if (mounted.signal.aborted) return;
     // A frame that is put back adds nothing to the browser's history; a changed `src` would.
     frame.remove();
-    frame.src = buildUrl(protocol, url, { ...launch, token });
+    frame.src = buildUrl(protocol, url, { ...launch, token: session?.token });
     container.append(frame);
   }
 
@@ -94,8 +100,9 @@ export function mount(container: HTMLElement, options: EmbedOptions) {
 
   function change(name: 'theme' | 'locale', value: string) {
     Object.assign(launch, { [name]: value });
-    if (protocol.address && emit) emit(value, name);
-    else if (protocol.address) void reload();
+    if (!protocol.address) return;
+    if (emit) emit(value, name);
+    else void reload();
   }
 
   return {

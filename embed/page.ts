@@ -12,11 +12,15 @@ interface Embed {
   signal: AbortSignal;
 }
 
-const isUnder = (path: string, base: string) =>
-  `${path.split(/[?#]/)[0]}/`.startsWith(`${base.replace(/\/$/, '')}/`);
+const withoutTrailingSlash = (path: string) => path.replace(/\/$/, '');
+
+function isUnder(route: string, base: string) {
+  const [path] = route.split(/[?#]/);
+  return `${path}/`.startsWith(`${withoutTrailingSlash(base)}/`);
+}
 
 function syncRoute(prefix: string, excluded: string[], { launch, on, emit, signal }: Embed) {
-  const base = `/${prefix}`.replace(/^\/+/, '/').replace(/\/$/, '');
+  const base = withoutTrailingSlash(`/${prefix.replace(/^\/+/, '')}`);
   const isMirrored = (route: string) => isSafePath(route) && !excluded.some((path) => isUnder(route, path));
   function addressedRoute() {
     const route = (location.pathname.slice(base.length) || '/') + location.search;
@@ -27,27 +31,44 @@ function syncRoute(prefix: string, excluded: string[], { launch, on, emit, signa
   let isFirst = true;
   on('route', (route) => {
     launch.page = route;
-    // The first report is where the frame opened, not a step to come back from.
-    if (isMirrored(route) && route !== addressedRoute())
-      history[isFirst ? 'replaceState' : 'pushState'](null, '', base + route);
+    if (isMirrored(route) && route !== addressedRoute()) {
+      // The first report is where the frame opened, not a step to come back from.
+      if (isFirst) history.replaceState(null, '', base + route);
+      else history.pushState(null, '', base + route);
+    }
     isFirst = false;
   });
-  addEventListener('popstate', () => addressedRoute() && emit?.(addressedRoute(), 'route'), { signal });
+
+  function followAddress() {
+    const route = addressedRoute();
+    if (route) emit?.(route, 'route');
+  }
+  addEventListener('popstate', followAddress, { signal });
 }
 
 function handOverScroll({ frame, on, emit, signal }: Embed) {
-  const room = () => document.documentElement.scrollHeight - innerHeight - scrollY;
-  const distance = () => Math.max(Math.floor(Math.min(frame.getBoundingClientRect().top, room())), 0);
+  /** How far the page can still scroll towards the frame's top. */
+  function distance() {
+    const roomBelow = document.documentElement.scrollHeight - innerHeight - scrollY;
+    const reachable = Math.min(frame.getBoundingClientRect().top, roomBelow);
+    return Math.max(Math.floor(reachable), 0);
+  }
   const report = () => emit?.(distance(), 'frame-top');
-  on('scroll', (by) => (scrollBy(0, Math.min(by, distance())), report()));
+  on('scroll', (by) => {
+    scrollBy(0, Math.min(by, distance()));
+    report();
+  });
   frame.addEventListener('load', report);
   for (const name of ['scroll', 'resize']) addEventListener(name, report, { signal });
 }
 
 /** Ties the host's page to the frame: its height, its scrolling and its address. */
 export function followPage(options: EmbedOptions, embed: Embed) {
-  if (options.autoHeight)
-    embed.on('resize', (height) => (embed.frame.style.height = `${Math.min(height, MAX_HEIGHT)}px`));
+  if (options.autoHeight) {
+    embed.on('resize', (height) => {
+      embed.frame.style.height = `${Math.min(height, MAX_HEIGHT)}px`;
+    });
+  }
   if (options.handOverScroll) handOverScroll(embed);
   if (options.prefix !== undefined) syncRoute(options.prefix, options.excludedRoutes ?? [], embed);
 }

@@ -11,11 +11,13 @@ import { useModuleApi } from './useModuleApi';
 /** The job's items, or a request to a route of your own that calls `startJob`. */
 type JobInput = unknown[] | { url: string; body: BodyInit };
 
+const STEPS_PER_READ = 20;
+
 async function readReport<Entry>({ query }: Tables, id: string) {
   const entries: Entry[][] = [];
-  for (;;) {
+  while (true) {
     const steps = query('mymodule_job_steps').select('report').eq('job_id', id).order('position');
-    const { data } = await orThrow(steps.range(entries.length, entries.length + 19));
+    const { data } = await orThrow(steps.range(entries.length, entries.length + STEPS_PER_READ - 1));
     if (!data.length) return entries.flat();
     entries.push(...data.map((step) => step.report as Entry[]));
   }
@@ -45,15 +47,14 @@ export function useJob<Entry = unknown>(kind: string, onEnd?: (job: JobSummary) 
     refetchOnMount: 'always',
   });
   const job = latest.data ?? undefined;
-  const watchedId = job?.status === 'running' && !streamError && job.id;
+  const watchedId = job?.status === 'running' && !streamError ? job.id : undefined;
 
   useEffect(() => {
     if (!watchedId) return;
     const leaving = new AbortController();
-    (async () => {
-      for await (const { name, data } of streamEvents(`/api/jobs/${watchedId}/events`, {
-        signal: leaving.signal,
-      })) {
+    const follow = async () => {
+      const events = streamEvents(`/api/jobs/${watchedId}/events`, { signal: leaving.signal });
+      for await (const { name, data } of events) {
         const news = data as Partial<JobSummary>;
         if (name === 'error' && !news.status) throw new Error(news.message);
         const known = cache.setQueryData<JobSummary>(['job', kind], (before) =>
@@ -61,7 +62,10 @@ export function useJob<Entry = unknown>(kind: string, onEnd?: (job: JobSummary) 
         );
         if (news.status && known) ended(known);
       }
-    })().catch((error) => leaving.signal.aborted || setStreamError(error));
+    };
+    follow().catch((error) => {
+      if (!leaving.signal.aborted) setStreamError(error);
+    });
     return () => leaving.abort();
   }, [cache, kind, watchedId]);
 
@@ -71,7 +75,8 @@ export function useJob<Entry = unknown>(kind: string, onEnd?: (job: JobSummary) 
         ? { url: '/api/jobs', body: JSON.stringify({ kind, items: input }) }
         : input;
       // A start whose answer was lost may have worked, so the next try carries the same key.
-      const headers = { 'Idempotency-Key': (unansweredKey.current ??= crypto.randomUUID()) };
+      unansweredKey.current ??= crypto.randomUUID();
+      const headers = { 'Idempotency-Key': unansweredKey.current };
       const response = await moduleFetch(url, { method: 'POST', headers, body });
       if (response.status < 500) unansweredKey.current = undefined;
       const answer: Record<string, unknown> = await (await expectOk(response)).json();

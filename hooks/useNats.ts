@@ -16,9 +16,8 @@ function clientFor(generation: number) {
       async getAuth() {
         const token = await shellBridge.getToken();
         const now = shellBridge.store.get();
-        return token && now.generation === generation
-          ? handshake(token, now.organizationId ?? '')
-          : undefined;
+        if (!token || now.generation !== generation) return undefined;
+        return handshake(token, now.organizationId ?? '');
       },
       // Our own server judges the token, so a misconfigured gateway cannot sign the user out.
       onRefused: () => moduleFetch('/api/session'),

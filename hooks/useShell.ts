@@ -13,8 +13,14 @@ const actions = {
   getToken: (refused?: string) =>
     Promise.race([shellBridge.getHostToken(refused), sleep(ANSWER_TIMEOUT_MS).then(() => undefined)]),
   navigate: navigateShell,
-  signIn: async () => void (await askHost('signIn', undefined)),
-  signOut: async () => void (await askHost('signOut', undefined)),
+
+  async signIn() {
+    await askHost('signIn', undefined);
+  },
+
+  async signOut() {
+    await askHost('signOut', undefined);
+  },
 
   openLink(url: string) {
     if (!/^(https?:\/\/|mailto:|tel:)/i.test(url))

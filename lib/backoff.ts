@@ -5,7 +5,11 @@ export const backoffMs = (failures: number) =>
 /** Ends early when the signal aborts. */
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
-    const end = () => (clearTimeout(timer), signal?.removeEventListener('abort', end), resolve());
+    function end() {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', end);
+      resolve();
+    }
     const timer = setTimeout(end, signal?.aborted ? 0 : ms);
     signal?.addEventListener('abort', end);
   });

@@ -1,26 +1,36 @@
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
 import { useEffect } from 'react';
 import { useShell } from '@/hooks/useShell';
+import { useShellState } from '@/lib/shell-auth';
 import { askHost } from '@/lib/shell/client';
 import { followHostRoute, handOverScroll, reportHeight } from '@/lib/shell/hosts/frame';
 
 export default function FrameSync() {
   const { supports } = useShell();
-  const [resizes, syncsRoute, scrolls] = [supports('resize'), supports('routeSync'), supports('scroll')];
+  const { tenant } = useShellState();
+  const resizes = supports('resize');
+  const syncsRoute = supports('routeSync');
+  const scrolls = supports('scroll');
   const router = useRouter();
+  const pathname = usePathname();
   const query = useSearchParams().toString();
-  const route = usePathname() + (query && `?${query}`);
+  const route = query ? `${pathname}?${query}` : pathname;
 
-  useEffect(() => (resizes ? reportHeight() : undefined), [resizes]);
-  useEffect(() => (scrolls ? handOverScroll() : undefined), [scrolls]);
-  useEffect(
-    () => (syncsRoute ? followHostRoute((path) => router.replace(path)) : undefined),
-    [syncsRoute, router],
-  );
-  useEffect(() => void (syncsRoute && askHost('routeSync', route)), [syncsRoute, route]);
-  // #region host:bridgewise
+  useEffect(() => {
+    if (resizes) return reportHeight();
+  }, [resizes]);
+  useEffect(() => {
+    if (scrolls) return handOverScroll();
+  }, [scrolls]);
+  useEffect(() => {
+    if (syncsRoute) return followHostRoute((path) => router.replace(path));
+  }, [syncsRoute, router]);
+  useEffect(() => {
+    if (syncsRoute) askHost('routeSync', route);
+  }, [syncsRoute, route]);
   // For a tenant's colours in globals.css. An unknown tenant matches no rule, and gets the default.
-  useEffect(() => void (document.documentElement.dataset.tenant = shellBridge.store.get().tenant ?? ''), []);
-  // #endregion
+  useEffect(() => {
+    if (tenant) document.documentElement.dataset.tenant = tenant;
+  }, [tenant]);
   return null;
 }

@@ -25,7 +25,12 @@ export function watchMigrations(backend: Backend) {
   const watcher = watch(MIGRATIONS_DIR, () => {
     // One save is often several events.
     clearTimeout(timer);
-    timer = setTimeout(() => (queue = queue.then(apply)), 200);
+    timer = setTimeout(() => {
+      queue = queue.then(apply);
+    }, 200);
   });
-  return () => (clearTimeout(timer), watcher.close());
+  return () => {
+    clearTimeout(timer);
+    watcher.close();
+  };
 }

@@ -13,7 +13,10 @@ export type Bus = EventEmitter<{ message: [subject: string, data: unknown]; gap:
 export async function createBus(natsUrl?: string): Promise<Bus> {
   const events = new EventEmitter<{ message: [string, unknown]; gap: [] }>();
   if (!natsUrl) {
-    const publish = (subject: string, data: unknown) => (events.emit('message', subject, data), true);
+    const publish = (subject: string, data: unknown) => {
+      events.emit('message', subject, data);
+      return true;
+    };
     return Object.assign(events, { publish, close: async () => {} });
   }
 
@@ -33,14 +36,22 @@ export async function createBus(natsUrl?: string): Promise<Bus> {
   await nats.flush();
 
   let isUp = true;
-  void (async () => {
+  async function followStatus() {
     for await (const { type } of nats.status()) {
-      if (type === 'disconnect' || type === 'reconnect') isUp = type === 'reconnect';
-      if (type === 'reconnect') events.emit('gap');
+      if (type === 'disconnect') isUp = false;
+      if (type === 'reconnect') {
+        isUp = true;
+        events.emit('gap');
+      }
     }
-  })();
-  const publish = (subject: string, data: unknown) =>
-    isUp && (nats.publish(subject, JSON.stringify(data ?? null)), true);
+  }
+  void followStatus();
+
+  function publish(subject: string, data: unknown) {
+    if (!isUp) return false;
+    nats.publish(subject, JSON.stringify(data ?? null));
+    return true;
+  }
   return Object.assign(events, { publish, close: () => nats.close() });
 }
 

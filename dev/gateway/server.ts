@@ -12,6 +12,7 @@ const RECHECK_MEMBERSHIP_MS = 5000;
 export const MESSAGES_PER_SECOND = 200;
 // A client that stops reading is dropped rather than buffered for.
 const MAX_UNSENT_PACKETS = 10_000;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export type LocalGateway = Awaited<ReturnType<typeof startGateway>>;
 
@@ -34,7 +35,8 @@ function serve(socket: Socket, project: Project, bus: Bus) {
     allowance = MESSAGES_PER_SECOND;
     if (Reflect.get(socket.conn, 'writeBuffer').length > MAX_UNSENT_PACKETS) drop();
   }, 1000);
-  const expiry = setTimeout(drop, Math.min((readClaims(token).exp ?? 0) * 1000 - Date.now(), 2 ** 31 - 1));
+  const expiresInMs = (readClaims(token).exp ?? 0) * 1000 - Date.now();
+  const expiry = setTimeout(drop, Math.min(expiresInMs, MAX_TIMER_MS));
   const recheck = setInterval(async () => {
     if (['not_a_member', 'invalid_token'].includes(await checkMembership(project, token, tenant))) drop();
   }, RECHECK_MEMBERSHIP_MS);
@@ -43,10 +45,15 @@ function serve(socket: Socket, project: Project, bus: Bus) {
   socket.on(WIRE.subscribe, (channel) => socket.join(rooms(channel)));
   socket.on(WIRE.unsubscribe, (channel) => rooms(channel).forEach((room) => socket.leave(room)));
   socket.on(WIRE.publish, (message) => {
+    allowance--;
     const refusal =
-      allowance-- > 0 ? findRefusal(message, tenant) : `more than ${MESSAGES_PER_SECOND} events a second`;
-    if (refusal) socket.emit(WIRE.refused, refusal);
-    else if (!bus.publish(message.subject, message.data)) socket.emit(WIRE.refused, 'the bus is down');
+      allowance < 0 ? `more than ${MESSAGES_PER_SECOND} events a second` : findRefusal(message, tenant);
+    if (refusal) {
+      socket.emit(WIRE.refused, refusal);
+      return;
+    }
+    const isPublished = bus.publish(message.subject, message.data);
+    if (!isPublished) socket.emit(WIRE.refused, 'the bus is down');
   });
 }
 

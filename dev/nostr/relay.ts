@@ -7,17 +7,21 @@ import { matchFilter, matchFilters, type Filter as ToolsFilter } from 'nostr-too
 import { isAddressableKind, isReplaceableKind } from 'nostr-tools/kinds';
 import { WebSocketServer } from 'ws';
 
+/** Events that replace one another share a key. */
+function storageKey({ id, kind, pubkey, tags }: Event) {
+  if (isReplaceableKind(kind)) return [kind, pubkey].join();
+  if (!isAddressableKind(kind)) return id;
+  const identifier = tags.find(([name]) => name === 'd')?.[1];
+  return [kind, pubkey, identifier].join();
+}
+
 class MemoryStore extends EventRepository {
   events = new Map<string, Event>();
   isSearchSupported = () => false;
   destroy = async () => {};
 
   upsert(event: Event) {
-    const name = isAddressableKind(event.kind) ? event.tags.find(([key]) => key === 'd')?.[1] : '';
-    const key =
-      isAddressableKind(event.kind) || isReplaceableKind(event.kind)
-        ? [event.kind, event.pubkey, name].join()
-        : event.id;
+    const key = storageKey(event);
     const known = this.events.get(key);
     const isDuplicate = !!known && (known.id === event.id || known.created_at > event.created_at);
     if (!isDuplicate) this.events.set(key, event);

@@ -11,7 +11,9 @@ export function gatewayRoutes(gateway: LocalGateway) {
   const recent: { id: number; subject: string; data: unknown }[] = [];
   let lastId = 0;
   gateway.bus.on('message', (subject, data) => {
-    if (recent.push({ id: ++lastId, subject, data }) > KEPT_EVENTS) recent.shift();
+    lastId++;
+    recent.push({ id: lastId, subject, data });
+    if (recent.length > KEPT_EVENTS) recent.shift();
   });
 
   return async (request: Request): Promise<Response | undefined> => {

@@ -83,12 +83,10 @@ test('in a WebView it is the top window, and the app’s listener hears it', asy
   platform,
   organization,
 }) => {
-  await page.addInitScript(
-    () => (
-      (window.heard = []),
-      addEventListener('message', (event) => heard.push([event.origin, JSON.parse(event.data).event]))
-    ),
-  );
+  await page.addInitScript(() => {
+    window.heard = [];
+    addEventListener('message', (event) => heard.push([event.origin, JSON.parse(event.data).event]));
+  });
   await page.goto(
     `${platform.moduleUrl}/en/unknown-tenant/${manifest.id}?accessToken=${await tokenFor(organization)}`,
   );

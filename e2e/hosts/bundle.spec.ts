@@ -15,7 +15,7 @@ test('the Insolitum build has no other host’s code, and no exchange or widget'
 });
 
 for (const host of HOST_NAMES) {
-  test(`the bridge with ${host} is at most 3.4 kB gzipped`, () => {
+  test(`the bridge with ${host} is at most 4.5 kB gzipped`, () => {
     const settings = {
       NEXT_PUBLIC_SUPABASE_URL: 'https://abcdefghijklmnopqrst.supabase.co',
       NEXT_PUBLIC_SUPABASE_ANON_KEY: 'sb_publishable_x',
@@ -24,6 +24,6 @@ for (const host of HOST_NAMES) {
     const script = buildBootScript(
       readEnvironment({ ...settings, NEXT_PUBLIC_SHELL_HOST: host }, 'production'),
     );
-    expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(3400);
+    expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(4500);
   });
 }

@@ -52,9 +52,9 @@ test('signing out and in through the local Shell', async ({ openModule, page }) 
 
 test('a site that frames the portal logs in and out of it', async ({ page, platform }) => {
   await openBareParent(page, platform.shellUrl, `${platform.moduleUrl}/api/health`);
-  await moduleWindow(page).evaluate(
-    () => (onmessage = ({ data }) => parent.postMessage({ ...data, type: `${data.type}_result` }, '*')),
-  );
+  await moduleWindow(page).evaluate(() => {
+    window.onmessage = ({ data }) => parent.postMessage({ ...data, type: `${data.type}_result` }, '*');
+  });
   await page.addScriptTag({ content: buildEmbedScript() });
   const results = await page.evaluate(async () => {
     const portal = EmbedKit.gigglePortal(document.querySelector('iframe'));

@@ -105,7 +105,10 @@ test.describe('the embed kit, as one script on a site of your own', () => {
     const app = await embed(page, platform, organization, '/', { page: '/probe', theme: 'light' });
     await expectSignedIn(page);
     await expect(app.locator('html')).toHaveAttribute('data-theme', 'light');
-    await page.evaluate(() => (embed.setTheme('dark'), embed.setLocale('pl')));
+    await page.evaluate(() => {
+      embed.setTheme('dark');
+      embed.setLocale('pl');
+    });
     await expect(app.locator('html[data-theme=dark][lang=pl]')).toBeAttached();
 
     await page.evaluate(() => postMessage({ type: 'navigate', value: '/from-the-page-itself' }));
@@ -119,7 +122,10 @@ test.describe('the embed kit, as one script on a site of your own', () => {
     await expect.poll(() => page.evaluate(() => log)).toEqual(['/fine', { message: 'Saved', tone: 'info' }]);
 
     await page.evaluate(() => listeners[0].off());
-    await moduleWindow(page).evaluate(() => (shell.toast('Unheard'), shell.navigate('/last')));
+    await moduleWindow(page).evaluate(() => {
+      shell.toast('Unheard');
+      shell.navigate('/last');
+    });
     await expect.poll(() => page.evaluate(() => log.slice(2))).toEqual(['/last']);
     await page.evaluate(() => embed.unmount());
     await expect(page.locator('iframe')).toHaveCount(0);
@@ -136,7 +142,13 @@ test.describe('the embed kit, as one script on a site of your own', () => {
     );
     await expect
       .poll(() =>
-        page.evaluate(() => new Promise((done) => ((onmessage = () => done(log)), postMessage('flush')))),
+        page.evaluate(
+          () =>
+            new Promise((done) => {
+              window.onmessage = () => done(log);
+              postMessage('flush');
+            }),
+        ),
       )
       .toEqual([]);
   });
@@ -159,7 +171,10 @@ test.describe('the embed kit, as one script on a site of your own', () => {
 
     await page.evaluate(() => history.back());
     await expect(app.getByTestId('probe')).toBeVisible();
-    await page.evaluate(() => (embed.on('route', (route) => log.push(route)), history.forward()));
+    await page.evaluate(() => {
+      embed.on('route', (route) => log.push(route));
+      history.forward();
+    });
     await expect(app.getByTestId('probe')).toHaveCount(0);
     await app.getByRole('link', { name: 'About' }).click();
     await expect.poll(() => page.evaluate(() => log.at(-1))).toBe('/about');
@@ -174,11 +189,13 @@ test.describe('the embed kit, as one script on a site of your own', () => {
     await embed(page, platform, organization, '/', { page: '/probe', autoHeight: true });
     await expectSignedIn(page);
     const setHeight = (height) =>
-      moduleWindow(page).evaluate((height) => (document.querySelector('h1').style.height = height), height);
+      moduleWindow(page).evaluate((height) => {
+        document.querySelector('h1').style.height = height;
+      }, height);
     const frameHeight = () => page.evaluate(() => document.querySelector('iframe').offsetHeight);
     const afterFrames = (count) =>
       moduleWindow(page).evaluate(async (count) => {
-        while (count--) await new Promise(requestAnimationFrame);
+        for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
       }, count);
 
     await setHeight('900px');
@@ -198,7 +215,9 @@ test.describe('the embed kit, as one script on a site of your own', () => {
   test('scrolling in the frame moves the page first', async ({ page, platform, organization }) => {
     await embed(page, platform, organization, '/', { page: '/probe', handOverScroll: true });
     await expectSignedIn(page);
-    await moduleWindow(page).evaluate(() => (document.querySelector('h1').style.height = '5000px'));
+    await moduleWindow(page).evaluate(() => {
+      document.querySelector('h1').style.height = '5000px';
+    });
     const top = () => page.evaluate(() => Math.round(slot.getBoundingClientRect().top));
     const wheel = () =>
       moduleWindow(page).evaluate(

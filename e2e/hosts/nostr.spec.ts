@@ -127,7 +127,7 @@ test('the real smart-widget-handler as the widget, in the embed kit', async ({ p
   await page.goto(`${platform.shellUrl}/dev/config`);
   await page.addScriptTag({ content: buildEmbedScript() });
   await page.evaluate(
-    ([user, url]) => {
+    async ([user, url]) => {
       const protocol = EmbedKit.nostr({ sign, pay: () => Promise.reject(new Error('No funds.')) });
       EmbedKit.mount(document.body, {
         protocol,
@@ -136,9 +136,8 @@ test('the real smart-widget-handler as the widget, in the embed kit', async ({ p
         title: 'Widget',
         getToken: () => ({ token: '', user }),
       });
-      return new Promise((done) => (frames[0] ? done() : setTimeout(done))).then(
-        () => new Promise((done) => (document.querySelector('iframe').onload = done)),
-      );
+      if (!frames[0]) await new Promise((done) => setTimeout(done));
+      await new Promise((done) => document.querySelector('iframe').addEventListener('load', done));
     },
     [user, platform.moduleUrl],
   );
@@ -147,7 +146,11 @@ test('the real smart-widget-handler as the widget, in the embed kit', async ({ p
   await widget.addScriptTag({ content: handlerScript() });
   const heard = await widget.evaluate(
     async ([note, host]) => {
-      const next = (act) => new Promise((done) => (handler.client.listen(done), act()));
+      const next = (act) =>
+        new Promise((done) => {
+          handler.client.listen(done);
+          act();
+        });
       return [
         await next(() => handler.client.ready()),
         await next(() => handler.client.requestEventSign(note, host)),

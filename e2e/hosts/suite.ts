@@ -137,11 +137,9 @@ export function checkLifecycle(
     ]);
   function exchanges(page: Page) {
     const made: string[] = [];
-    page.on(
-      'request',
-      (request) =>
-        request.method() === 'POST' && request.url().endsWith('/api/exchange') && made.push(request.url()),
-    );
+    page.on('request', (request) => {
+      if (request.method() === 'POST' && request.url().endsWith('/api/exchange')) made.push(request.url());
+    });
     return made;
   }
 

@@ -23,7 +23,9 @@ test('literal messages: INIT, CONTEXT, and INIT again after a 401', async ({
   await parent.send(context(await tokenFor(organization, -60)));
   await refusal;
   await page.evaluate(
-    (message) => (onmessage = () => frames[0].postMessage(message, '*')),
+    (message) => {
+      window.onmessage = () => frames[0].postMessage(message, '*');
+    },
     context(await tokenFor(organization)),
   );
   await expectSignedIn(page);
@@ -55,11 +57,9 @@ test('what the host cannot do falls back inside the module, or fails by name', a
 
 test('short-lived host tokens are renewed and exchanged again', async ({ openModule, page }) => {
   let exchanged = 0;
-  page.on(
-    'response',
-    (response) =>
-      response.request().method() === 'POST' && response.url().endsWith('/api/exchange') && exchanged++,
-  );
+  page.on('response', (response) => {
+    if (response.request().method() === 'POST' && response.url().endsWith('/api/exchange')) exchanged++;
+  });
   await openModule({ page: '/probe', faults: ['short-lived'] });
   await expect.poll(() => exchanged, { timeout: 30_000 }).toBeGreaterThan(2);
   expect(await moduleWindow(page).evaluate(async () => (await api.query('mymodule_jobs')).status)).toBe(200);

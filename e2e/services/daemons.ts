@@ -32,10 +32,10 @@ async function daemon(
     new Promise<void>((resolve, reject) => {
       let output = '';
       child = spawn(find(program), words, { ...options, stdio: ['ignore', 'ignore', 'pipe'] });
-      child.stderr!.on(
-        'data',
-        (chunk) => isReady.test((output = (output + chunk).slice(-4000))) && resolve(),
-      );
+      child.stderr!.on('data', (chunk) => {
+        output = (output + chunk).slice(-4000);
+        if (isReady.test(output)) resolve();
+      });
       child.on('exit', () => reject(new Error(`${program} stopped:\n${output}`)));
     });
   await start();

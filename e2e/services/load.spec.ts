@@ -57,17 +57,14 @@ test('10,000 mixed requests from 20 organizations: nothing crosses, and no ackno
     if (action === 'trespass')
       return send(tenant, 'DELETE', `id=eq.${neighbour.idle.at(-1) ?? neighbour.id}`);
 
-    const id = action !== 'insert' && tenant.idle.shift();
-    const [row] = await (id
-      ? send(
-          tenant,
-          action === 'delete' ? 'DELETE' : 'PATCH',
-          `id=eq.${id}`,
-          action === 'delete' ? undefined : { name },
-        )
-      : send(tenant, 'POST', '', { name }));
-    if (id && action === 'delete') tenant.expected.delete(id);
-    else {
+    const id = action === 'insert' ? undefined : tenant.idle.shift();
+    if (id && action === 'delete') {
+      await send(tenant, 'DELETE', `id=eq.${id}`);
+      tenant.expected.delete(id);
+    } else {
+      const [row] = id
+        ? await send(tenant, 'PATCH', `id=eq.${id}`, { name })
+        : await send(tenant, 'POST', '', { name });
       tenant.expected.set(row.id, name);
       tenant.idle.push(row.id);
     }

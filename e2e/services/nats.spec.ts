@@ -28,7 +28,10 @@ test('an event published through one gateway reaches its tenant on the other, al
   const sockets = await exchangeEvents('before');
   await nats.stop();
   await expect
-    .poll(() => (sockets[0].publish(`modules.${manifest.id}.${ours.id}.lost`), sockets[0].refusals))
+    .poll(() => {
+      sockets[0].publish(`modules.${manifest.id}.${ours.id}.lost`);
+      return sockets[0].refusals;
+    })
     .toContain('the bus is down');
   await nats.start();
   // The gateways drop their sockets once NATS is back, which is what tells a module to read its data again.

@@ -5,16 +5,19 @@ import { pipeline } from 'node:stream';
 
 async function open(server: Server) {
   const sockets = new Set<Socket>();
-  server.on(
-    'connection',
-    (socket) => (sockets.add(socket), socket.on('close', () => sockets.delete(socket))),
-  );
+  server.on('connection', (socket) => {
+    sockets.add(socket);
+    socket.on('close', () => sockets.delete(socket));
+  });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address() as AddressInfo;
   return {
     port,
     url: `http://127.0.0.1:${port}`,
-    close: () => (server.close(), sockets.forEach((socket) => socket.destroy())),
+    close() {
+      server.close();
+      for (const socket of sockets) socket.destroy();
+    },
   };
 }
 
@@ -46,7 +49,9 @@ export async function startLink(toPort: number, roundTripMs = 0) {
   );
   function stall() {
     let resume = () => {};
-    flowing = new Promise((resolve) => (resume = resolve));
+    flowing = new Promise((resolve) => {
+      resume = resolve;
+    });
     return resume;
   }
   return { ...link, stall };
@@ -58,12 +63,18 @@ export function startBalancer(ports: number[]) {
   return open(
     createHttpServer((incoming, outgoing) => {
       const { url: path, method, headers } = incoming;
-      const upstream = request(
-        { host: '127.0.0.1', port: ports[turn++ % ports.length], path, method, headers },
-        (answer) => pipeline(answer, outgoing.writeHead(answer.statusCode!, answer.headers), () => {}),
+      const port = ports[turn % ports.length];
+      turn++;
+      const upstream = request({ host: '127.0.0.1', port, path, method, headers }, (answer) =>
+        pipeline(answer, outgoing.writeHead(answer.statusCode!, answer.headers), () => {}),
       );
-      upstream.on('error', () => (outgoing.headersSent ? outgoing.destroy() : outgoing.writeHead(502).end()));
-      outgoing.on('close', () => outgoing.writableFinished || upstream.destroy());
+      upstream.on('error', () => {
+        if (outgoing.headersSent) outgoing.destroy();
+        else outgoing.writeHead(502).end();
+      });
+      outgoing.on('close', () => {
+        if (!outgoing.writableFinished) upstream.destroy();
+      });
       incoming.pipe(upstream);
     }),
   );

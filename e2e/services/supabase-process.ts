@@ -20,7 +20,11 @@ export async function startSupabase(port: number, databaseUrl: string) {
   await start();
   return {
     url: `http://127.0.0.1:${port}`,
-    requestCount: async (): Promise<number> => (child.send('count'), (await once(child, 'message'))[0]),
+    async requestCount(): Promise<number> {
+      child.send('count');
+      const [count] = await once(child, 'message');
+      return count;
+    },
     close: () => stop(child),
     /** Lite's driver throws from a timer if PostgreSQL dies in mid-transaction, which ends the process. */
     restart: () => stop(child).then(start),

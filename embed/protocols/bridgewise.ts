@@ -18,16 +18,16 @@ export const bridgewise: Protocol = {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let reloadedAt = -Infinity;
 
+    async function reloadIfSignedIn() {
+      reloadedAt = performance.now();
+      const session = await getSession();
+      timer = undefined;
+      if (session) reload();
+    }
+
     function reloadWithNewToken() {
-      timer ??= setTimeout(
-        async () => {
-          reloadedAt = performance.now();
-          const session = await getSession();
-          timer = undefined;
-          if (session) reload();
-        },
-        reloadedAt + MIN_RELOAD_GAP_MS - performance.now(),
-      );
+      const wait = reloadedAt + MIN_RELOAD_GAP_MS - performance.now();
+      timer ??= setTimeout(reloadIfSignedIn, wait);
     }
 
     return {

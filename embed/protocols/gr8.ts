@@ -27,10 +27,9 @@ export const gr8: Protocol = {
         const { type, value, data } = fieldsOf(message);
         if (typeof type !== 'string') return;
         if (type === 'sdkInit') greet();
-        announce(
-          Object.hasOwn(COMMON_NAMES, type) ? COMMON_NAMES[type]! : type,
-          type === 'openLink' ? fieldsOf(value).url : (value ?? data),
-        );
+        const name = Object.hasOwn(COMMON_NAMES, type) ? COMMON_NAMES[type]! : type;
+        const detail = type === 'openLink' ? fieldsOf(value).url : (value ?? data);
+        announce(name, detail);
       },
     };
   },

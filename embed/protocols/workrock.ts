@@ -7,6 +7,11 @@ export const workrock: Protocol = {
       if (session)
         post({ type: 'WORKROCK_CONTEXT', payload: { access_token: session.token, user: session.user } });
     }
-    return { sendSession, receive: (data) => fieldsOf(data).type === 'WORKROCK_INIT' && sendSession() };
+    return {
+      sendSession,
+      receive(data) {
+        if (fieldsOf(data).type === 'WORKROCK_INIT') void sendSession();
+      },
+    };
   },
 };

@@ -5,7 +5,11 @@ import { readClaims } from '../shell/claims';
 function afterHandshake() {
   const { store } = shellBridge;
   return new Promise<void>((resolve) => {
-    const look = () => store.get().isLoading || (stop(), resolve());
+    function look() {
+      if (store.get().isLoading) return;
+      stop();
+      resolve();
+    }
     const stop = store.subscribe(look);
     look();
   });
@@ -13,7 +17,8 @@ function afterHandshake() {
 
 async function currentSession(): Promise<Session | null> {
   await afterHandshake();
-  const token = shellBridge.store.get().user && (await shellBridge.getToken());
+  if (!shellBridge.store.get().user) return null;
+  const token = await shellBridge.getToken();
   const { user, problem } = shellBridge.store.get();
   if (!token || !user || problem) return null;
   const { exp = 0, iat = 0 } = readClaims(token);
@@ -44,7 +49,8 @@ const readOnlyAuth = {
     async function announce() {
       const session = await currentSession();
       const previous = last;
-      if (!isActive || (previous !== undefined && previous?.access_token === session?.access_token)) return;
+      const isUnchanged = previous !== undefined && previous?.access_token === session?.access_token;
+      if (!isActive || isUnchanged) return;
       last = session;
       if (previous === undefined) callback('INITIAL_SESSION', session);
       else if (!session) callback('SIGNED_OUT', null);
@@ -52,7 +58,11 @@ const readOnlyAuth = {
     }
     const stop = shellBridge.store.subscribe(announce);
     void announce();
-    return { data: { subscription: { unsubscribe: () => ((isActive = false), stop()) } } };
+    function unsubscribe() {
+      isActive = false;
+      stop();
+    }
+    return { data: { subscription: { unsubscribe } } };
   },
 };
 

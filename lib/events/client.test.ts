@@ -15,21 +15,24 @@ async function start(token = 'good') {
   const io = new Server(server);
   const heard = [];
   io.use(({ handshake }, next) => next(handshake.auth.token === 'good' ? undefined : new Error('refused')));
-  io.on(
-    'connection',
-    (socket) => (
-      heard.push('connection'),
-      socket.onAny((name, value) => heard.push(`${name} ${value.subject ?? value}`))
-    ),
-  );
+  io.on('connection', (socket) => {
+    heard.push('connection');
+    socket.onAny((name, value) => heard.push(`${name} ${value.subject ?? value}`));
+  });
   const errors = vi.spyOn(console, 'error').mockImplementation(() => {});
   const client = createEventsClient({
     url: `ws://127.0.0.1:${server.address().port}`,
     getAuth: async () => ({ token }),
-    onRefused: async () => (token = 'good'),
+    onRefused: async () => {
+      token = 'good';
+    },
   });
   const release = client.retain();
-  onTestFinished(() => (release(), errors.mockRestore(), io.close()));
+  onTestFinished(() => {
+    release();
+    errors.mockRestore();
+    return io.close();
+  });
   return { io, heard, client, release };
 }
 

@@ -62,19 +62,24 @@ export function createEventsClient(gateway: Gateway) {
 
   function close() {
     running?.abort();
-    running = socket = undefined;
+    running = undefined;
+    socket = undefined;
     store.set({ status: idle });
-    if (queue.length) report(`The connection closed with ${queue.splice(0).length} events unsent.`);
+    const unsent = queue.splice(0);
+    if (unsent.length) report(`The connection closed with ${unsent.length} events unsent.`);
   }
 
   /** Keeps the connection open until the returned function is called. */
   function retain() {
     users++;
     clearTimeout(lingering);
-    if (gateway.url && !running)
-      void stayConnected(gateway, { onUp, onDown }, (running = new AbortController()).signal);
+    if (gateway.url && !running) {
+      running = new AbortController();
+      void stayConnected(gateway, { onUp, onDown }, running.signal);
+    }
     return () => {
-      if (--users === 0) lingering = setTimeout(close, LINGER_MS);
+      users--;
+      if (users === 0) lingering = setTimeout(close, LINGER_MS);
     };
   }
 
@@ -87,9 +92,11 @@ export function createEventsClient(gateway: Gateway) {
       const listener = (event: NatsEvent) => callback(event as NatsEvent<Name>);
       const listeners = channels.get(channel) ?? new Set();
       if (!listeners.size) socket?.emit(WIRE.subscribe, channel);
-      channels.set(channel, listeners.add(listener));
+      listeners.add(listener);
+      channels.set(channel, listeners);
       return () => {
-        if (!listeners.delete(listener) || listeners.size) return;
+        const wasSubscribed = listeners.delete(listener);
+        if (!wasSubscribed || listeners.size) return;
         channels.delete(channel);
         socket?.emit(WIRE.unsubscribe, channel);
       };
@@ -108,7 +115,10 @@ export function createEventsClient(gateway: Gateway) {
       if (socket?.connected) socket.emit(WIRE.publish, message);
       else queue.push(message);
       // Published after its component has gone: this sends it or reports it.
-      if (!running) retain()();
+      if (!running) {
+        const release = retain();
+        release();
+      }
       return true;
     },
 
@@ -116,7 +126,9 @@ export function createEventsClient(gateway: Gateway) {
     onReconnect(callback: () => void) {
       const listener = () => callback();
       reconnectListeners.add(listener);
-      return () => void reconnectListeners.delete(listener);
+      return () => {
+        reconnectListeners.delete(listener);
+      };
     },
   };
 }

@@ -47,9 +47,11 @@ export async function payWithHost(payment: {
   nostrEventIDEncode?: string;
 }) {
   const { address, amount } = payment;
-  if (!/^lnbc|^lnurl|@/.test(address))
+  const isInvoice = address.startsWith('lnbc');
+  if (!isInvoice && !address.startsWith('lnurl') && !address.includes('@'))
     throw failure('bad_payment', 'The address must be an invoice, an lnurl or a Lightning address.');
-  if (amount === undefined ? !address.startsWith('lnbc') : !(Number.isSafeInteger(amount) && amount > 0)) {
+  const isAmountValid = amount === undefined ? isInvoice : Number.isSafeInteger(amount) && amount > 0;
+  if (!isAmountValid) {
     throw failure(
       'bad_payment',
       'The amount must be a positive whole number of sats; only an invoice needs none.',

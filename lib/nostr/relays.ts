@@ -75,7 +75,10 @@ export function createRelayClient({ relays: given, signer, timeoutMs = 30_000, w
   const revivals = new Set<ReturnType<typeof setTimeout>>();
   nostr.createConnectionStateObservable().subscribe(({ from, state }) => {
     if (state !== 'error') return;
-    const timer = setTimeout(() => (revivals.delete(timer), nostr.reconnect(from)), backoffMs(4));
+    const timer = setTimeout(() => {
+      revivals.delete(timer);
+      nostr.reconnect(from);
+    }, backoffMs(4));
     revivals.add(timer);
   });
 
@@ -98,7 +101,11 @@ export function createRelayClient({ relays: given, signer, timeoutMs = 30_000, w
       const request = createRxForwardReq();
       const subscription = nostr.use(request).subscribe(({ event }) => {
         if (seen.has(event.id)) return;
-        if (seen.add(event.id).size > REMEMBERED_IDS) seen.delete(seen.values().next().value!);
+        seen.add(event.id);
+        if (seen.size > REMEMBERED_IDS) {
+          const [oldest] = seen;
+          seen.delete(oldest!);
+        }
         onEvent(event);
       });
       request.emit(some as LazyFilter[]);
@@ -162,11 +169,10 @@ export function createRelayClient({ relays: given, signer, timeoutMs = 30_000, w
     }
   }
 
-  return {
-    publish,
-    subscribe,
-    profile,
-    count,
-    close: () => (revivals.forEach(clearTimeout), nostr.dispose()),
-  };
+  function close() {
+    revivals.forEach(clearTimeout);
+    nostr.dispose();
+  }
+
+  return { publish, subscribe, profile, count, close };
 }

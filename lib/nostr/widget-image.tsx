@@ -4,9 +4,20 @@ import { badRequest } from '../server/errors';
 import { MAX_INPUT_LENGTH } from './widget-route';
 
 // For any character that its built-in font lacks, next/og would fetch a font or an emoji from the network.
-const NOT_IN_FONT = /[^\x20-\x7e\xa1-\xac\xaf-\xffĄąĆćĘęŁłŃńŚśŹźŻż–—‘’“”„…€]|[©®]/gu;
+const PRINTABLE_LATIN_1 = /[\x20-\x7e\xa1-\xff]/;
+const SOFT_HYPHEN = '\xad';
+const LATIN_1_NOT_IN_FONT = `©®${SOFT_HYPHEN}`;
+const OTHERS_IN_FONT = 'ĄąĆćĘęŁłŃńŚśŹźŻż–—‘’“”„…€';
 
-export const drawable = (text: string) => text.normalize().replace(/\s+/g, ' ').replace(NOT_IN_FONT, '?');
+function isInFont(character: string) {
+  if (PRINTABLE_LATIN_1.test(character)) return !LATIN_1_NOT_IN_FONT.includes(character);
+  return OTHERS_IN_FONT.includes(character);
+}
+
+export function drawable(text: string) {
+  const oneLine = text.normalize().replace(/\s+/g, ' ');
+  return Array.from(oneLine, (character) => (isInFont(character) ? character : '?')).join('');
+}
 
 export function drawWidgetImage(request: Request) {
   const text = new URL(request.url).searchParams.get('text') ?? '';

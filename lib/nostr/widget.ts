@@ -26,15 +26,20 @@ function isNostrLink(url: string) {
   }
 }
 
-const TARGETS: Record<WidgetButton['type'], [(url: string) => boolean, string]> = {
-  redirect: [isWebUrl, 'an http or https URL'],
-  post: [isWebUrl, 'an http or https URL'],
-  app: [isWebUrl, 'an http or https URL'],
-  nostr: [isNostrLink, 'a public NIP-19 id, with or without nostr:'],
-  zap: [
-    (url) => /^([^\s@]+@[^\s@]+\.[^\s@]+|(lnurl|lnbc)[a-z\d]+)$/i.test(url),
-    'a Lightning address, an lnurl or an invoice',
-  ],
+const LIGHTNING_ADDRESS = /^[^\s@]+@[^\s@]+\.[^\s@]+$/;
+const LNURL_OR_INVOICE = /^(lnurl|lnbc)[a-z\d]+$/i;
+
+const webTarget = { accepts: isWebUrl, description: 'an http or https URL' };
+
+const TARGETS: Record<WidgetButton['type'], { accepts(url: string): boolean; description: string }> = {
+  redirect: webTarget,
+  post: webTarget,
+  app: webTarget,
+  nostr: { accepts: isNostrLink, description: 'a public NIP-19 id, with or without nostr:' },
+  zap: {
+    accepts: (url) => LIGHTNING_ADDRESS.test(url) || LNURL_OR_INVOICE.test(url),
+    description: 'a Lightning address, an lnurl or an invoice',
+  },
 };
 
 function need(isMet: unknown, rule: string): asserts isMet {
@@ -61,7 +66,8 @@ export function widgetTags(widget: Widget): string[][] {
   buttons.forEach(({ label, type, url }, index) => {
     need(label?.trim(), `button ${index + 1} needs a label`);
     need(Object.hasOwn(TARGETS, type), `button ${index + 1} has the unknown type "${type}"`);
-    need(TARGETS[type][0](url), `button ${index + 1} is of type ${type}, so it needs ${TARGETS[type][1]}`);
+    const target = TARGETS[type];
+    need(target.accepts(url), `button ${index + 1} is of type ${type}, so it needs ${target.description}`);
   });
 
   return [

@@ -13,7 +13,8 @@ export function createAuthorizedFetch({ store, getToken, check, whyNoToken }: Se
       throw new Error('[ShellAuth] The token goes only to this module and its Supabase.');
     }
 
-    for (let refused: string | undefined; ;) {
+    let refused: string | undefined;
+    while (true) {
       const token = await getToken(refused);
       // What one user asked for is never sent as another.
       if (!token || generation !== store.get().generation) {

@@ -8,7 +8,9 @@ export interface Claims {
 /** What a JWT says of itself, unverified: good for timing and cache keys, never for access. */
 export function readClaims(token: string): Claims {
   try {
-    return { ...JSON.parse(atob(token.split('.')[1]!.replace(/-/g, '+').replace(/_/g, '/'))) };
+    const [, payload = ''] = token.split('.');
+    const base64 = payload.replaceAll('-', '+').replaceAll('_', '/');
+    return { ...JSON.parse(atob(base64)) };
   } catch {
     return {};
   }

@@ -8,12 +8,17 @@ export const supports = (ability: Ability) => !!shellBridge.store.get().abilitie
 
 /** Asks the host to do something. Throws, by name, if it cannot. */
 export function askHost<Name extends keyof Commands>(name: Name, value: Commands[Name]): unknown {
-  const command = supports(name) && shellBridge.host.commands[name];
+  const command = supports(name) ? shellBridge.host.commands[name] : undefined;
   if (!command) throw new ApiError(501, 'unsupported', `This host does not support ${name}.`);
   return command(value);
 }
 
-export const isLocalPath = (path: string) => /^\/(?![/\\])[^\t\n\r]*$/.test(path);
+export function isLocalPath(path: string) {
+  const namesAnotherHost = path.startsWith('//') || path.startsWith('/\\');
+  // A browser drops these from a URL, so they could hide a second slash.
+  const hasDroppedCharacters = /[\t\n\r]/.test(path);
+  return path.startsWith('/') && !namesAnotherHost && !hasDroppedCharacters;
+}
 
 /** Takes the Shell to one of its own routes, such as `/admin/marketplace`. */
 export function navigateShell(path: string): void {

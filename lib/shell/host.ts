@@ -27,9 +27,8 @@ export interface HostState {
   theme?: Theme;
   locale?: Locale;
   abilities?: Ability[];
-  // #region host:bridgewise
+  /** The host's customer, where one host serves several brands. */
   tenant?: string;
-  // #endregion
 }
 
 /** One message from a host, in the module's terms. */

@@ -24,7 +24,9 @@ export function linkToParent(
 
   function onNotice(listener: (type: string, value: unknown) => void) {
     listeners.add(listener);
-    return () => void listeners.delete(listener);
+    return () => {
+      listeners.delete(listener);
+    };
   }
 
   const host = connect({
@@ -43,15 +45,17 @@ export function linkToParent(
 
   function listen() {
     addEventListener('message', ({ source, origin, data }) => {
-      const news = source === parent && host.read(data);
-      if (news && !parentOrigin) confirm(origin);
-      if (news && origin === parentOrigin) tell(news);
+      if (source !== parent) return;
+      const news = host.read(data);
+      if (!news) return;
+      if (!parentOrigin) confirm(origin);
+      if (origin === parentOrigin) tell(news);
     });
     // Where the browser names the parent there is no need to wait for its first message.
     const ancestor = parent === window ? origin : location.ancestorOrigins?.item(0);
-    const referrer = document.referrer.split('/', 3).join('/');
+    const referrerOrigin = document.referrer.split('/', 3).join('/');
     if (ancestor && ancestor !== 'null') confirm(ancestor);
-    else if (isTrustedOrigin(referrer, SHELL_ORIGINS)) confirm(referrer);
+    else if (isTrustedOrigin(referrerOrigin, SHELL_ORIGINS)) confirm(referrerOrigin);
   }
 
   return { host, listen, send, onNotice };

@@ -49,13 +49,19 @@ export function createSession(ask: (hasExpired: boolean) => void) {
   }
 
   const tokens = keepToken({
-    ask: (hasExpired) => stoppedBy || ask(hasExpired),
+    ask(hasExpired) {
+      if (!stoppedBy) ask(hasExpired);
+    },
     onToken(token, isAnotherUser) {
       if (isAnotherUser) forgetUser();
       void check(token);
     },
-    // A problem that is already showing says more than "no answer" does.
-    onProblem: (problem) => stoppedBy || (problem === 'no-answer' && store.get().problem) || report(problem),
+    onProblem(problem) {
+      if (stoppedBy) return;
+      // A problem that is already showing says more than "no answer" does.
+      if (problem === 'no-answer' && store.get().problem) return;
+      report(problem);
+    },
   });
 
   /** There will be no token in this page load: requests fail at once, with this reason. */
@@ -64,7 +70,10 @@ export function createSession(ask: (hasExpired: boolean) => void) {
     tokens.clear();
   }
 
-  setTimeout(() => store.get().generation || store.set({ isLoading: false }), ANSWER_TIMEOUT_MS);
+  setTimeout(() => {
+    const isFirstUser = store.get().generation === 0;
+    if (isFirstUser) store.set({ isLoading: false });
+  }, ANSWER_TIMEOUT_MS);
 
   return {
     store,

@@ -24,6 +24,8 @@ export const signIn: SignIn = (session, host) => ({
     session.tokens.start();
   },
   renew: (hasExpired) => host.ask({ hasExpired }),
-  receive: ({ token }) => session.store.get().organizationId && session.tokens.receive(token),
+  receive({ token }) {
+    if (session.store.get().organizationId) session.tokens.receive(token);
+  },
   getHostToken: session.getToken,
 });

@@ -1,10 +1,17 @@
 import { readClaims, type Claims } from './claims';
 
 export const ANSWER_TIMEOUT_MS = 5000;
+const BASE_BACKOFF_MS = 125;
 const MAX_BACKOFF_MS = 3000;
 const MAX_RENEWAL_LEAD_MS = 60_000;
 // Timers stand still during sleep, so a long wait is cut into looks at the clock.
 const CLOCK_CHECK_MS = 15_000;
+const MAX_TOKEN_LENGTH = 8192;
+// What an Authorization header can carry.
+const TOKEN_CHARACTERS = /^[\w.~+/=-]+$/;
+
+const isWellFormed = (token: unknown): token is string =>
+  typeof token === 'string' && token.length <= MAX_TOKEN_LENGTH && TOKEN_CHARACTERS.test(token);
 
 interface Listeners {
   /** `hasExpired` is false while the current token is only near its end. */
@@ -30,13 +37,19 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
   const waiting = new Set<() => void>();
   const wakeAll = () => waiting.forEach((wake) => wake());
 
-  const timeLeft = () =>
-    clockOffset === undefined || !claims.exp ? Infinity : claims.exp * 1000 - Date.now() - clockOffset;
+  function timeLeft() {
+    if (clockOffset === undefined || !claims.exp) return Infinity;
+    return claims.exp * 1000 - (Date.now() + clockOffset);
+  }
+
   const usableToken = () => (!isRefused && timeLeft() > 0 ? token : undefined);
-  const timeToRenewal = () => {
+
+  function timeToRenewal() {
+    if (!usableToken()) return 0;
     const lifetime = ((claims.exp ?? Infinity) - (claims.iat ?? 0)) * 1000;
-    return usableToken() ? timeLeft() - Math.min(lifetime / 3, MAX_RENEWAL_LEAD_MS) : 0;
-  };
+    const lead = Math.min(lifetime / 3, MAX_RENEWAL_LEAD_MS);
+    return timeLeft() - lead;
+  }
 
   function askIfDue() {
     isAsking = false;
@@ -47,25 +60,39 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
     plan();
   }
 
-  function plan() {
+  function reportSilence() {
+    // A Shell whose tokens keep being rejected is not silent.
+    if (rejections < 2) onProblem('no-answer');
+  }
+
+  function watchForSilence() {
     if (usableToken()) {
       clearTimeout(silenceTimer);
       silenceTimer = undefined;
     } else {
-      silenceTimer ??= window.setTimeout(() => rejections < 2 && onProblem('no-answer'), ANSWER_TIMEOUT_MS);
+      silenceTimer ??= window.setTimeout(reportSilence, ANSWER_TIMEOUT_MS);
     }
+  }
 
+  function plan() {
+    watchForSilence();
     const wait = timeToRenewal();
-    if (isAsking && wait <= 0) return;
+    const isDue = wait <= 0;
+    if (isDue && isAsking) return;
     clearTimeout(timer);
-    isAsking = wait <= 0;
-    if (!isAsking) timer = window.setTimeout(plan, Math.min(wait, CLOCK_CHECK_MS));
-    else if (attempts) timer = window.setTimeout(askIfDue, Math.min(125 * 2 ** attempts, MAX_BACKOFF_MS));
-    else askIfDue();
+    isAsking = isDue;
+    if (!isDue) {
+      timer = window.setTimeout(plan, Math.min(wait, CLOCK_CHECK_MS));
+    } else if (attempts > 0) {
+      const backoff = Math.min(BASE_BACKOFF_MS * 2 ** attempts, MAX_BACKOFF_MS);
+      timer = window.setTimeout(askIfDue, backoff);
+    } else {
+      askIfDue();
+    }
   }
 
   function refuse(refused?: string) {
-    isRefused ||= !!refused && refused === token;
+    if (refused && refused === token) isRefused = true;
     plan();
   }
 
@@ -75,7 +102,7 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
     start: plan,
 
     receive(next: unknown) {
-      if (typeof next !== 'string' || !/^[\w.~+/=-]{1,8192}$/.test(next)) return;
+      if (!isWellFormed(next)) return;
       // The 401 may have had another cause than the token, so the server is asked about it.
       if (next === token && isRefused) return onToken(next, false);
       if (next === token && timeLeft() > 0) return;
@@ -92,14 +119,16 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
     },
 
     clear() {
-      token = userId = undefined;
+      token = undefined;
+      userId = undefined;
       wakeAll();
     },
 
     /** The server took the current token, and said what time it is. */
     accept(serverDate?: string | null) {
       // The Date header drops fractions of a second.
-      clockOffset = Date.parse(serverDate ?? '') + 1000 - Date.now() || 0;
+      const serverNow = Date.parse(serverDate ?? '') + 1000;
+      clockOffset = Number.isNaN(serverNow) ? 0 : serverNow - Date.now();
       rejections = 0;
       isRefused = false;
       if (timeToRenewal() > 0) attempts = 0;
@@ -109,7 +138,8 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
 
     /** The server did not. Once is an expired token; twice in a row means that asking again does not help. */
     reject() {
-      if (++rejections > 1) onProblem('rejected-token');
+      rejections++;
+      if (rejections > 1) onProblem('rejected-token');
       refuse(token);
     },
 
@@ -120,7 +150,10 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
       refuse(refused);
       if (usableToken()) return token;
       await new Promise<void>((resolve) => {
-        const wake = () => (waiting.delete(wake), resolve());
+        function wake() {
+          waiting.delete(wake);
+          resolve();
+        }
         waiting.add(wake);
         if (token) setTimeout(wake, ANSWER_TIMEOUT_MS);
       });

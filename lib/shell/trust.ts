@@ -4,6 +4,7 @@ export function isTrustedOrigin(origin: string, trusted: string): boolean {
     const [scheme = '', domain] = entry.split('*');
     if (!domain) return origin === entry;
     const subdomain = origin.slice(scheme.length, -domain.length);
-    return origin === scheme + subdomain + domain && /^[\w-]+(\.[\w-]+)*$/.test(subdomain);
+    const fitsWildcard = origin === scheme + subdomain + domain;
+    return fitsWildcard && subdomain.split('.').every((label) => /^[\w-]+$/.test(label));
   });
 }

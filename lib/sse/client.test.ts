@@ -24,9 +24,11 @@ async function collect(...input) {
 /** Serves `handler` on a real socket, and points the client at it. */
 async function serve(handler) {
   const requests = [];
-  const listener = getRequestListener((request) => (requests.push(request), handler(request)), {
-    overrideGlobalObjects: false,
-  });
+  function answer(request) {
+    requests.push(request);
+    return handler(request);
+  }
+  const listener = getRequestListener(answer, { overrideGlobalObjects: false });
   const server = createServer(listener).listen(0, '127.0.0.1');
   await once(server, 'listening');
   onTestFinished(() => void server.close().closeAllConnections());
@@ -116,10 +118,11 @@ test('an oversized event is refused on both sides', async () => {
 test('leaving the loop hangs up on the server', async () => {
   let signal;
   await serve((request) =>
-    eventStream(
-      request,
-      async (sender) => (({ signal } = sender), await sender.send('tick', 1), once(signal, 'abort')),
-    ),
+    eventStream(request, async (sender) => {
+      signal = sender.signal;
+      await sender.send('tick', 1);
+      await once(signal, 'abort');
+    }),
   );
   for await (const event of streamEvents('/')) if (event) break;
   await expect.poll(() => signal.aborted).toBe(true);

@@ -38,7 +38,9 @@ async function* readMessages(url: string, init: RequestInit, onBytes: () => void
   const parser = createParser({
     maxBufferSize: MAX_EVENT_BYTES,
     onEvent: (message) => messages.push(message),
-    onError: (error) => (isTooLarge ||= error.type === 'max-buffer-size-exceeded'),
+    onError(error) {
+      if (error.type === 'max-buffer-size-exceeded') isTooLarge = true;
+    },
   });
 
   try {
@@ -47,13 +49,19 @@ async function* readMessages(url: string, init: RequestInit, onBytes: () => void
       throw new ApiError(406, 'not_a_stream', 'The server did not answer with an event stream.');
     }
     const reader = response.body!.pipeThrough(new TextDecoderStream()).getReader();
-    for (let text, last = ''; ; last = text) {
-      text = (await inTime(reader.read())).value;
-      // The parser waits to see whether a line feed follows a carriage return.
-      parser.feed(text ?? (last.endsWith('\r') ? '\n' : ''));
+    let endsInCarriageReturn = false;
+    while (true) {
+      const { done, value: text } = await inTime(reader.read());
+      if (!done) {
+        parser.feed(text);
+        endsInCarriageReturn = text.endsWith('\r');
+      } else if (endsInCarriageReturn) {
+        // The parser waits to see whether a line feed follows a carriage return.
+        parser.feed('\n');
+      }
       yield* messages.splice(0);
       if (isTooLarge) throw new ApiError(413, 'too_large', `An event is over ${MAX_EVENT_BYTES} bytes.`);
-      if (text === undefined) return;
+      if (done) return;
       onBytes();
     }
   } finally {
@@ -75,24 +83,25 @@ export async function* streamEvents(url: string, init: RequestInit = {}): AsyncG
     init.signal?.throwIfAborted();
     const startedAt = performance.now();
     // A stream that lives long enough for a heartbeat is well, even if it has no news.
-    const onBytes = () => performance.now() - startedAt > HEARTBEAT_MS && (failures = 0);
+    const onBytes = () => {
+      if (performance.now() - startedAt > HEARTBEAT_MS) failures = 0;
+    };
     let cause: unknown;
     try {
-      for await (const { id, event: name = 'message', data } of readMessages(
-        url,
-        { ...init, headers },
-        onBytes,
-      )) {
+      const messages = readMessages(url, { ...init, headers }, onBytes);
+      for await (const { id, event: name = 'message', data } of messages) {
         if (id && id !== headers.get('Last-Event-ID')) failures = 0;
         if (id) headers.set('Last-Event-ID', id);
         // Without an id the server could only start over, and events would come twice.
-        canResume &&= headers.has('Last-Event-ID');
+        if (!headers.has('Last-Event-ID')) canResume = false;
         yield { name, data: parse(data) };
         if (isFinalEvent(name)) return;
       }
     } catch (error) {
-      const isPassing = !(error instanceof ApiError) || error.status >= 500 || error.code === 'no_session';
-      if (!isPassing || (error instanceof ApiError && !canResume)) throw error;
+      if (error instanceof ApiError) {
+        const isPassing = error.status >= 500 || error.code === 'no_session';
+        if (!isPassing || !canResume) throw error;
+      }
       cause = error;
     }
     init.signal?.throwIfAborted();

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useState, type SubmitEvent } from 'react';
 import { createStore } from '../../../lib/store';
 import { createLog } from './log';
 import { LogView } from './LogView';
@@ -42,14 +42,20 @@ export function Events() {
       setTimeout(poll, POLL_MS);
     }
     void poll();
-    return () => void (isActive = false);
+    return () => {
+      isActive = false;
+    };
   }, [org]);
 
-  async function send(form: FormData) {
+  async function send(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
     try {
       const subject = String(form.get('subject')).trim().replace('{org}', org);
       const body = JSON.stringify([{ subject, data: JSON.parse(String(form.get('data'))) }]);
-      setError((await (await fetch('/dev/events', { method: 'POST', body })).json()).message ?? '');
+      const response = await fetch('/dev/events', { method: 'POST', body });
+      const { message = '' } = await response.json();
+      setError(message);
     } catch (cause) {
       setError(cause instanceof SyntaxError ? 'The data is not JSON.' : String(cause));
     }
@@ -57,7 +63,7 @@ export function Events() {
 
   return (
     <LogView title="Events" log={eventLog}>
-      <form onSubmit={(event) => (event.preventDefault(), send(new FormData(event.currentTarget)))}>
+      <form onSubmit={send}>
         <input name="subject" aria-label="Subject" defaultValue="alerts.{org}.created" />
         <input name="data" aria-label="Data" defaultValue='{"device":"Cold store","message":"door open"}' />
         <button>Send</button>

@@ -34,6 +34,7 @@ export function Shell() {
   const [isNarrow, setIsNarrow] = useState(false);
   const [showsLogs, setShowsLogs] = useState(true);
   const isModuleRoute = `${route}/`.startsWith(`${MODULE_ROUTE}/`);
+  const signInStatus = error || (email ? '' : 'Signed out');
 
   function content() {
     if (!config.isLocal && !email) return <SignInForm />;
@@ -62,7 +63,10 @@ export function Shell() {
               key={path}
               href={path}
               aria-current={path === (isModuleRoute ? MODULE_ROUTE : route) ? 'page' : undefined}
-              onClick={(event) => (event.preventDefault(), goTo(path))}
+              onClick={(event) => {
+                event.preventDefault();
+                goTo(path);
+              }}
             >
               {title}
             </a>
@@ -75,7 +79,7 @@ export function Shell() {
       </aside>
       <header className="toolbar">
         <Switchers />
-        <p role="status">{config.isLocal && (error || (!email && 'Signed out'))}</p>
+        <p role="status">{config.isLocal && signInStatus}</p>
         <button aria-pressed={isNarrow} onClick={() => setIsNarrow(!isNarrow)}>
           360 px
         </button>

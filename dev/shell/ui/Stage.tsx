@@ -35,7 +35,9 @@ export function Stage({ isNarrow }: { isNarrow: boolean }) {
   const isShortLived = faults.includes('short-lived');
 
   // A switch takes effect in the open module. This runs before the first mount, so a new frame has to ask.
-  useEffect(() => void currentEmbed.get().embed?.sendSession(), [email, isShortLived]);
+  useEffect(() => {
+    void currentEmbed.get().embed?.sendSession();
+  }, [email, isShortLived]);
 
   useEffect(() => {
     const embed = mount(container.current!, {
@@ -50,7 +52,10 @@ export function Stage({ isNarrow }: { isNarrow: boolean }) {
     );
     embed.on('navigate', goTo);
     currentEmbed.set({ embed, loads: currentEmbed.get().loads + 1 });
-    return () => (embed.unmount(), currentEmbed.set({ embed: undefined }));
+    return () => {
+      embed.unmount();
+      currentEmbed.set({ embed: undefined });
+    };
   }, [org, page]);
 
   return <div ref={container} className={isNarrow ? 'stage narrow' : 'stage'} />;

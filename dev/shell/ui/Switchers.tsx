@@ -24,6 +24,8 @@ export function Switchers() {
   }
 
   const isListed = config.organizations.some(({ id }) => id === org);
+  const unlisted = { id: org, name: org.slice(0, 8) || 'None' };
+  const organizations = isListed ? config.organizations : [...config.organizations, unlisted];
   return (
     <>
       <label>
@@ -39,13 +41,11 @@ export function Switchers() {
       <label>
         Organization
         <select value={org} onChange={(event) => settings.set({ org: event.target.value })}>
-          {[...config.organizations, ...(isListed ? [] : [{ id: org, name: org.slice(0, 8) || 'None' }])].map(
-            ({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ),
-          )}
+          {organizations.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
         </select>
       </label>
     </>

@@ -1,8 +1,9 @@
 import { MODULE_ID } from '../../settings';
 import type { Host, HostLink } from '../host';
-import { localeOf, takeFromUrl, themeOf } from './launch-url';
+import { languageIn, launchSegments, localeOf, takeFromUrl, themeOf } from './launch-url';
 
 export const MAX_PARAMETER_BYTES = 262_144;
+const EVENTS_WITH_HEIGHT = ['load', 'resize', 'success', 'error'];
 
 interface Events {
   success: object;
@@ -12,27 +13,37 @@ interface Events {
   navigate: { href: string };
 }
 
-export function connect({ send, tell }: HostLink) {
+/** The host opens `/<language>/<tenant>/<widget>`. */
+function readLaunchPath() {
+  const [first, tenant, widget, ...deeper] = launchSegments();
+  const language = languageIn(first);
+  if (!language || !tenant || !widget) return { widget: MODULE_ID, addedSegments: 0 };
   // The widget named after the module is its first page; any other is the page of that name.
-  const prefix = new RegExp(`^/([a-z]{2})(?:-\\w\\w)?/([^/]+)(?=/([^/]+))(?:/${MODULE_ID}$)?`);
-  const {
-    token,
-    parts: [language, tenant, widget = MODULE_ID],
-    query,
-  } = takeFromUrl('accessToken', prefix);
+  const isFirstPage = widget === MODULE_ID && !deeper.length;
+  return { language, tenant, widget, addedSegments: isFirstPage ? 3 : 2 };
+}
+
+export function connect({ send, tell }: HostLink) {
+  const { language, tenant, widget, addedSegments } = readLaunchPath();
+  const { token, query } = takeFromUrl('accessToken', addedSegments);
   const actionType = query.get('actionType');
   let hasAskedForReload = false;
 
   function emit(type: string, data?: object) {
-    const height = /^(load|resize|success|error)$/.test(type)
-      ? document.documentElement.offsetHeight
-      : undefined;
+    const height = EVENTS_WITH_HEIGHT.includes(type) ? document.documentElement.offsetHeight : undefined;
     send(JSON.stringify({ event: `on-${type}-${widget}`, type, widget, data: { height, ...data } }));
   }
 
   function openLink(href: string) {
     if (actionType === 'external') emit('navigate', { href });
     else if (actionType !== 'prevent') open(href, '_blank', 'noreferrer');
+  }
+
+  function takeOverOutsideLink(event: MouseEvent) {
+    const link = (event.target as Element).closest?.('a');
+    if (!link?.href || link.origin === origin) return;
+    event.preventDefault();
+    openLink(link.href);
   }
 
   return {
@@ -44,21 +55,8 @@ export function connect({ send, tell }: HostLink) {
     start() {
       tell({ token, state: { tenant, locale: localeOf(language), theme: themeOf(query.get('mode')) } });
       addEventListener('load', () => emit('load'));
-      addEventListener(
-        'click',
-        (event) => {
-          const link = (event.target as Element).closest?.('a');
-          if (
-            !link?.href ||
-            link.origin === origin ||
-            (actionType !== 'external' && actionType !== 'prevent')
-          )
-            return;
-          event.preventDefault();
-          openLink(link.href);
-        },
-        true,
-      );
+      if (actionType === 'external' || actionType === 'prevent')
+        addEventListener('click', takeOverOutsideLink, { capture: true });
     },
 
     // The host's answer is to reload the frame, so this waits until the token is of no more use.
@@ -88,6 +86,12 @@ export const emitToBridgewise = <Type extends keyof Events | (string & {})>(
 /** The tenant, the widget, and the query that the frame was opened with: `identifier`, `sessionId`, `userId`. */
 export const bridgewiseLaunch = () => host().launch;
 
+/** Takes either alphabet. A plus sign that was not escaped arrives as a space. */
+function decodeBase64(text: string) {
+  const standard = text.replace(/[ -]/g, '+').replaceAll('_', '/');
+  return Uint8Array.from(atob(standard), (byte) => byte.charCodeAt(0));
+}
+
 /** A structured parameter: JSON, or `gz_` and the base64 of gzipped JSON. */
 export async function readBridgewiseParameter(
   name: string,
@@ -98,19 +102,16 @@ export async function readBridgewiseParameter(
   let size = 0;
   const bounded = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
-      if ((size += chunk.length) > MAX_PARAMETER_BYTES) throw new Error('Too large.');
+      size += chunk.length;
+      if (size > MAX_PARAMETER_BYTES) throw new Error('Too large.');
       controller.enqueue(chunk);
     },
   });
   try {
     if (!text.startsWith('gz_')) return JSON.parse(text);
-    // A plus sign that was not escaped arrives as a space.
-    const bytes = Uint8Array.from(atob(text.slice(3).replace(/[ -]/g, '+').replaceAll('_', '/')), (byte) =>
-      byte.charCodeAt(0),
-    );
-    return await new Response(
-      new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip')).pipeThrough(bounded),
-    ).json();
+    const gzipped = new Blob([decodeBase64(text.slice('gz_'.length))]).stream();
+    const inflated = gzipped.pipeThrough(new DecompressionStream('gzip')).pipeThrough(bounded);
+    return await new Response(inflated).json();
   } catch {
     const cause =
       size > MAX_PARAMETER_BYTES

@@ -10,13 +10,17 @@ export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host
 
   async function exchange(token?: string) {
     if (!isOn || !token || token === exchanging) return;
-    const headers = { Authorization: `Bearer ${(exchanging = token)}` };
+    exchanging = token;
+    const headers = { Authorization: `Bearer ${token}` };
     const { status, body, date } = await askServer('exchange', { method: 'POST', headers });
     exchanging = undefined;
     if (!hostTokens.isCurrent(token)) return;
     if (status === 401) return hostTokens.reject();
-    // Until this works, the session's own keeper calls again, with backoff.
-    if (status !== 200 || !body) return store.get().user || report('backend-unavailable');
+    if (status !== 200 || !body) {
+      // Until this works, the session's own keeper calls again, with backoff.
+      if (!store.get().user) report('backend-unavailable');
+      return;
+    }
 
     hostTokens.accept(date);
     const { organizationId } = store.get();
@@ -26,7 +30,9 @@ export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host
   }
 
   // With the exchange off there is nothing to check, and the host's word is all the identity there is.
-  const settle = () => isOn === false && isKnown && store.set({ isLoading: false, problem: null });
+  function settle() {
+    if (isOn === false && isKnown) store.set({ isLoading: false, problem: null });
+  }
 
   const hostTokens = keepToken({
     ask: (hasExpired) => host.ask({ hasExpired, isForExchange: isOn }),
@@ -34,7 +40,11 @@ export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host
       isKnown = true;
       void exchange(token);
     },
-    onProblem: (problem) => (isKnown && !isOn) || store.get().problem === 'signed-out' || report(problem),
+    onProblem(problem) {
+      const needsNoToken = isKnown && !isOn;
+      const isSignedOut = store.get().problem === 'signed-out';
+      if (!needsNoToken && !isSignedOut) report(problem);
+    },
   });
 
   async function start() {
@@ -62,7 +72,7 @@ export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host
         store.set({ profile: state?.profile });
         return report('signed-out');
       }
-      isKnown ||= !!state?.profile;
+      if (state?.profile) isKnown = true;
       hostTokens.receive(token);
       settle();
     },

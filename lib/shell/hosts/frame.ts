@@ -6,7 +6,9 @@ const DIALOG_MARGIN = 64;
 
 /** Reports the content's height whenever it changes. */
 export function reportHeight() {
-  let [reported, viewport, echoes] = [0, innerHeight, 0];
+  let reported = 0;
+  let viewport = innerHeight;
+  let echoes = 0;
 
   function measure() {
     // The body's children, not its box: that may be as tall as the frame, and would never shrink.
@@ -17,7 +19,9 @@ export function reportHeight() {
     // Content sized in vh grows each time the frame does. Such an echo is answered once, and then left alone.
     echoes = innerHeight === viewport ? 0 : echoes + 1;
     viewport = innerHeight;
-    if (height !== reported && echoes < 2) askHost('resize', (reported = height));
+    if (height === reported || echoes > 1) return;
+    reported = height;
+    askHost('resize', height);
   }
 
   const sizes = new ResizeObserver(measure);
@@ -25,9 +29,16 @@ export function reportHeight() {
   for (const element of [document.body, ...document.body.children]) sizes.observe(element);
   dialogs.observe(document.body, { subtree: true, attributeFilter: ['open'] });
   // A resize that changed no content must not make the next real change look like an echo.
-  const onResize = () => requestAnimationFrame(() => requestAnimationFrame(() => (viewport = innerHeight)));
+  function noteViewport() {
+    viewport = innerHeight;
+  }
+  const onResize = () => requestAnimationFrame(() => requestAnimationFrame(noteViewport));
   addEventListener('resize', onResize);
-  return () => (sizes.disconnect(), dialogs.disconnect(), removeEventListener('resize', onResize));
+  return () => {
+    sizes.disconnect();
+    dialogs.disconnect();
+    removeEventListener('resize', onResize);
+  };
 }
 
 /** The host keeps the history. If the frame added entries too, Back would take two presses per page. */
@@ -35,10 +46,14 @@ export function followHostRoute(replace: (path: string) => void) {
   const { pushState } = history;
   history.pushState = (...entry) => history.replaceState(...entry);
   const stop = shellBridge.onNotice((type, value) => {
-    const path = type === 'route' && textOf(value);
+    if (type !== 'route') return;
+    const path = textOf(value);
     if (path && isLocalPath(path)) replace(path);
   });
-  return () => ((history.pushState = pushState), stop());
+  return () => {
+    history.pushState = pushState;
+    stop();
+  };
 }
 
 /** Scrolling down moves the host's page first, until the frame's top meets the top of its window. */
@@ -48,18 +63,29 @@ export function handOverScroll() {
   let touchY = 0;
 
   function offer(event: Event, distance: number) {
-    if (distance <= 0 || !(Number(shellBridge.latestNotices.get('frame-top')) > 0) || !event.cancelable)
-      return;
+    const isBelowTop = Number(shellBridge.latestNotices.get('frame-top')) > 0;
+    if (distance <= 0 || !isBelowTop || !event.cancelable) return;
     event.preventDefault();
     askHost('scroll', distance);
   }
 
-  addEventListener('wheel', (event) => event.ctrlKey || offer(event, event.deltaY), options);
-  addEventListener('touchstart', ({ touches }) => (touchY = touches[0]!.screenY), options);
-  addEventListener(
-    'touchmove',
-    (event) => offer(event, touchY - (touchY = event.touches[0]!.screenY)),
-    options,
-  );
+  function onWheel(event: WheelEvent) {
+    const isZooming = event.ctrlKey;
+    if (!isZooming) offer(event, event.deltaY);
+  }
+
+  function noteTouch({ touches }: TouchEvent) {
+    touchY = touches[0]!.screenY;
+  }
+
+  function onTouchMove(event: TouchEvent) {
+    const previousY = touchY;
+    noteTouch(event);
+    offer(event, previousY - touchY);
+  }
+
+  addEventListener('wheel', onWheel, options);
+  addEventListener('touchstart', noteTouch, options);
+  addEventListener('touchmove', onTouchMove, options);
   return () => listening.abort();
 }

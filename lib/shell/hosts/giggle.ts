@@ -23,11 +23,21 @@ interface Notices {
   subscribed_detail: { subscription_id: string } & Record<string, unknown>;
 }
 
+/** The last part of a type such as `portal.send.app_info`. */
+function nameIn(type = '') {
+  // The portal's own documentation spells it both ways.
+  return /^(portal|protal)\.(send|response)\.(?<name>\w+)$/.exec(type)?.groups?.name;
+}
+
+const isShortLink = (link: unknown) => typeof link === 'string' && link.length <= MAX_SHORT_LINK_LENGTH;
+
 export function connect(link: HostLink) {
   const enqueue = oneAtATime(link);
   let isHeard = false;
   let isAsking = false;
-  link.onNotice(() => (isHeard = true));
+  link.onNotice(() => {
+    isHeard = true;
+  });
 
   async function request<Name extends keyof Requests>(name: Name, message: Requests[Name]) {
     const [type, reply] = await enqueue(
@@ -38,25 +48,31 @@ export function connect(link: HostLink) {
     if (type === 'error') throw Object.assign(new Error(textOf(reply)), { code: 'refused' });
   }
 
+  async function requestToken() {
+    isAsking = true;
+    try {
+      await request('send_token', undefined);
+    } catch (error) {
+      if (fieldsOf(error).message === 'user not login') link.tell({ isSignedOut: true });
+    } finally {
+      isAsking = false;
+    }
+  }
+
   return {
     request,
 
     ask() {
       // ASSUMED: the shape of WIDGET_READY.
       if (!isHeard) return link.greet({ type: 'WIDGET_READY' });
-      if (isAsking) return;
-      isAsking = true;
-      request('send_token', undefined)
-        .catch((error) => error.message === 'user not login' && link.tell({ isSignedOut: true }))
-        .finally(() => (isAsking = false));
+      if (!isAsking) void requestToken();
     },
 
     read(data) {
       const { type, message } = fieldsOf(data);
-      // The portal's own documentation spells it both ways.
-      const name = /^p(?:or|ro)tal\.(?:send|response)\.(\w+)$/.exec(textOf(type) ?? '')?.[1];
-      if (!name || (name === 'short_link' && (textOf(message)?.length ?? Infinity) > MAX_SHORT_LINK_LENGTH))
-        return;
+      const name = nameIn(textOf(type));
+      if (!name) return;
+      if (name === 'short_link' && !isShortLink(message)) return;
       if (name !== 'access_token') return { notice: [name, message], isSignedOut: name === 'remove_token' };
       // ASSUMED: the token is the message itself, or its access_token.
       return { notice: [name, null], token: fieldsOf(message).access_token ?? message };

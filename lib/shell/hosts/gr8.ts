@@ -1,5 +1,5 @@
 import { fieldsOf, textOf, type Ability, type Host, type HostLink } from '../host';
-import { localeOf, takeFromUrl, themeOf } from './launch-url';
+import { languageIn, launchSegments, localeOf, takeFromUrl, themeOf } from './launch-url';
 import { noticesOf } from './notices';
 
 const ABILITIES: Ability[] = ['signIn', 'openLink', 'theme', 'locale'];
@@ -25,10 +25,8 @@ interface Notices {
 }
 
 export function connect({ send, greet, tell }: HostLink) {
-  const {
-    token,
-    parts: [language],
-  } = takeFromUrl('jwt', /^\/([a-z]{2})(?:-\w\w)?(?=\/|$)/);
+  const language = languageIn(launchSegments()[0]);
+  const { token } = takeFromUrl('jwt', language ? 1 : 0);
   const hello = { type: 'sdkInit', value: { defaultThemeMode: 'dark' } };
   const emit = (type: string) => (value: unknown) => send({ type, value });
 

@@ -1,15 +1,22 @@
-/** Takes the token, and the part of the path that the host added, out of the address before anything can see them. */
-export function takeFromUrl(tokenName: string, prefix: RegExp) {
+/** The language in a path segment such as `pl` or `en-GB`. */
+export const languageIn = (segment = '') => /^([a-z]{2})(-\w\w)?$/.exec(segment)?.[1];
+
+/** The segments of the frame's path, as the host opened it. */
+export const launchSegments = () => location.pathname.split('/').slice(1);
+
+/** Takes the token, and the path segments that the host added, out of the address before anything can see them. */
+export function takeFromUrl(tokenName: string, addedSegments: number) {
   const url = new URL(location.href);
   const token = url.searchParams.get(tokenName);
-  const [added = '', ...parts] = prefix.exec(url.pathname) ?? [];
   url.searchParams.delete(tokenName);
-  url.pathname = url.pathname.slice(added.length);
+  url.pathname = `/${launchSegments().slice(addedSegments).join('/')}`;
   history.replaceState(null, '', url);
-  return { token, parts, query: url.searchParams };
+  return { token, query: url.searchParams };
 }
 
-export const localeOf = (language: unknown) =>
-  typeof language === 'string' ? (/^pl/.test(language) ? 'pl' : 'en') : undefined;
+export function localeOf(language: unknown) {
+  if (typeof language !== 'string') return undefined;
+  return language.startsWith('pl') ? 'pl' : 'en';
+}
 
 export const themeOf = (mode: unknown) => (mode === 'light' || mode === 'dark' ? mode : undefined);

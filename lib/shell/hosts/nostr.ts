@@ -24,14 +24,13 @@ export function connect(link: HostLink) {
       ['u', `${origin}/api/exchange`],
       ['method', 'POST'],
     ];
-    const [, reply] = await request(
-      'sign-event',
-      { kind: HTTP_AUTH_KIND, content: '', tags },
-      'nostr-event',
-    ).catch(() => []);
-    const { event } = fieldsOf(reply);
-    mayPrompt = !!pubkey && fieldsOf(event).pubkey === pubkey && fieldsOf(reply).status === 'success';
-    link.tell(mayPrompt ? { token: btoa(JSON.stringify(event)) } : { isSignedOut: true });
+    const draft = { kind: HTTP_AUTH_KIND, content: '', tags };
+    const [, reply] = await request('sign-event', draft, 'nostr-event').catch(() => []);
+    const { event, status } = fieldsOf(reply);
+    const isSignedByUser = status === 'success' && !!pubkey && fieldsOf(event).pubkey === pubkey;
+    mayPrompt = isSignedByUser;
+    if (isSignedByUser) link.tell({ token: btoa(JSON.stringify(event)) });
+    else link.tell({ isSignedOut: true });
   }
 
   link.onNotice((kind, data) => {

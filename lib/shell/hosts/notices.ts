@@ -3,6 +3,8 @@ export function noticesOf<Notices>(lasting: (keyof Notices)[]) {
   return <Type extends keyof Notices & string>(type: Type, callback: (value: Notices[Type]) => void) => {
     const { latestNotices, onNotice } = shellBridge;
     if (lasting.includes(type) && latestNotices.has(type)) callback(latestNotices.get(type) as Notices[Type]);
-    return onNotice((heard, value) => heard === type && callback(value as Notices[Type]));
+    return onNotice((heard, value) => {
+      if (heard === type) callback(value as Notices[Type]);
+    });
   };
 }

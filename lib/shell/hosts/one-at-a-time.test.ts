@@ -7,13 +7,16 @@ test('a late reply is never taken for the next request’s, and nothing is sent 
   const listeners = new Set();
   const request = oneAtATime({
     send: (message) => sent.push(message),
-    onNotice: (listener) => (listeners.add(listener), () => listeners.delete(listener)),
+    onNotice: (listener) => {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
   });
   const ask = (message, timeoutMs) => request(message, ['reply'], timeoutMs).catch((error) => error.code);
-  const reply = (type, value) => (
-    [...listeners].forEach((listener) => listener(type, value)),
-    vi.advanceTimersByTimeAsync(0)
-  );
+  async function reply(type, value) {
+    for (const listener of [...listeners]) listener(type, value);
+    await vi.advanceTimersByTimeAsync(0);
+  }
 
   const outcomes = Promise.all([ask('pay', 100), ask('impatient', 200), ask('sign', 1000)]);
   await vi.advanceTimersByTimeAsync(300);

@@ -13,10 +13,10 @@ export function oneAtATime({ send, onNotice }: HostLink) {
     new Promise<[type: string, value: unknown]>((resolve, reject) => {
       let isSent = false;
       let isLate = false;
-      const timer = setTimeout(
-        () => ((isLate = true), reject(failure(isSent ? 'no_reply' : 'not_sent'))),
-        timeoutMs,
-      );
+      const timer = setTimeout(() => {
+        isLate = true;
+        reject(failure(isSent ? 'no_reply' : 'not_sent'));
+      }, timeoutMs);
 
       const sendAndWait = (next: (value?: unknown) => void) => {
         isSent = true;
@@ -29,6 +29,8 @@ export function oneAtATime({ send, onNotice }: HostLink) {
         });
         send(message);
       };
-      turn = turn.then(() => isLate || new Promise(sendAndWait));
+      turn = turn.then(async () => {
+        if (!isLate) await new Promise(sendAndWait);
+      });
     });
 }

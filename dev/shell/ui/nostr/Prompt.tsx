@@ -4,7 +4,10 @@ import { prompt } from './wallet';
 export function Prompt() {
   const { open } = useStore(prompt);
   if (!open) return null;
-  const answer = (isAllowed: boolean) => (prompt.set({ open: undefined }), open.answer(isAllowed));
+  const answer = (isAllowed: boolean) => {
+    prompt.set({ open: undefined });
+    open.answer(isAllowed);
+  };
   return (
     <div role="alertdialog" aria-label={open.title} className="sheet prompt">
       <h2>{open.title}</h2>

@@ -29,11 +29,17 @@ export function WidgetPreview() {
   const [widget, setWidget] = useState<Event>();
   const [input, setInput] = useState('');
   const [note, setNote] = useState('');
-  const show = (next: Event) => (setWidget(next), setInput(''), setNote(''));
+  const show = (next: Event) => {
+    setWidget(next);
+    setInput('');
+    setNote('');
+  };
   const fail = (error: Error) => setNote(error.message);
   const tags = (name: string) => widget?.tags.filter(([key]) => key === name) ?? [];
 
-  useEffect(() => void fetchWidget(`${config.moduleUrl}/api/widget`).then(show, fail), []);
+  useEffect(() => {
+    fetchWidget(`${config.moduleUrl}/api/widget`).then(show, fail);
+  }, []);
 
   function press(type = '', url = '') {
     if (type === 'post') fetchWidget(url, input, widget).then(show, fail);

@@ -9,10 +9,13 @@ import * as own from './own';
 export default function ProbePage() {
   const shell = useShell();
   const api = useModuleApi();
-  useEffect(() => void Object.assign(window, { shell, api, own }), [shell, api]);
+  useEffect(() => {
+    Object.assign(window, { shell, api, own });
+  }, [shell, api]);
+  const outcome = shell.user ? 'signed in' : 'no user';
   return (
     <>
-      <h1 data-testid="probe">{shell.isLoading ? 'loading' : shell.user ? 'signed in' : 'no user'}</h1>
+      <h1 data-testid="probe">{shell.isLoading ? 'loading' : outcome}</h1>
       <a href="https://example.invalid/elsewhere">Elsewhere</a>
     </>
   );
