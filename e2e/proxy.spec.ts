@@ -69,6 +69,11 @@ test('embedded tables are held to the organization too', async ({ send, notes, o
 
   expect(await read('parent:parent_id(text)', child.id)).toBe('[{"parent":{"text":"ours"}}]');
   expect(await read('parent:parent_id(text)', notes.ours.id)).toBe('[{"parent":null}]');
+  expect(await read('"rodzic ż": parent_id ( "treść":text )', child.id)).toBe(
+    '[{"rodzic ż":{"treść":"ours"}}]',
+  );
+  expect(await read('"rodzic ż":parent_id(text)', notes.ours.id)).toBe('[{"rodzic ż":null}]');
+  expect(await read('parent_id(text),x:parent_id(text)', notes.ours.id)).toContain('an alias of its own');
   for (const select of [
     'parent_id(parent_id(text))',
     '...parent_id(...parent_id(text))',
@@ -95,6 +100,7 @@ test('no body or header writes into the other organization', async ({
   expect(await write('PATCH', `?id=eq.${notes.ours.id}`, { organization_id: id })).toBe(400);
   expect(await write('POST', '', { id: notes.theirs.id, text: 'taken' }, upsert)).toBe(400);
   expect(await write('POST', '?on_conflict=id', { id: notes.theirs.id, text: 'taken' }, upsert)).toBe(400);
+  expect(await write('POST', '?on_conflict=id.,organization_id', notes.ours, upsert)).toBe(400);
   expect(await write('POST', '', { id: notes.theirs.id })).toBe(409);
   expect(await write('PUT', `?id=eq.${notes.theirs.id}`, notes.theirs)).toBe(405);
   expect(await write('POST', '?columns=text', [{ text: 'stamped' }], { 'Content-Profile': 'auth' })).toBe(
@@ -128,6 +134,28 @@ test('bad requests are refused by name', async ({ send }) => {
   expect(await refusal(NOTES, { method: 'POST', body: '[1]' })).toMatch(/^400 .*JSON object/);
   expect(await refusal(NOTES, { method: 'POST', body: endless, duplex: 'half' })).toMatch(/^413 .*1 MB/);
   expect(await refusal(`${NOTES}?text=eq.${'x'.repeat(8000)}`)).toMatch(/^413 .*query string/);
+});
+
+test('an error keeps the database’s details and hint', async ({ send }) => {
+  const { query } = createTables(send);
+  expect((await query('platform_notes').single()).error.details).toContain('0 rows');
+  expect((await query('platform_notes').eq('texd', 'a')).error.hint).toContain('platform_notes.text');
+});
+
+test('a route’s own query, insert, update and remove stay inside the organization', async ({
+  send,
+  notes,
+}) => {
+  const response = await send('/api/notes', {
+    method: 'POST',
+    body: JSON.stringify({ theirs: notes.theirs }),
+  });
+  expect(await response.json()).toEqual({
+    read: ['added', 'ours'],
+    changed: ['ours'],
+    removed: [],
+    smuggled: 'organization_id differs from the X-Organization-Id header.',
+  });
 });
 
 test('useModuleApi’s functions count, chain in any order, and refuse a write without a filter', async ({

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import manifest from '../module.json' with { type: 'json' };
 import { logFile } from './support/build';
 import { expect, test } from './support/fixtures';
+import { adminClient } from './support/supabase';
 
 test('health answers any origin', async ({ request, platform }) => {
   const response = await request.get(`${platform.moduleUrl}/api/health`);
@@ -54,6 +55,32 @@ for (const path of ['/api/probe', '/api/session', '/api/db/platform_notes']) {
     expect(await ask(organization.headers(sessions.beta))).toEqual([403, 'not_a_member']);
   });
 }
+
+test('a member of more organizations than Supabase lists is a member of each', async ({
+  request,
+  platform,
+  sessions,
+}) => {
+  const admin = adminClient(platform.supabaseUrl);
+  const ids = Array.from({ length: 1010 }, () => crypto.randomUUID()).sort();
+  const { user, access_token } = sessions.none;
+  await admin
+    .from('organizations')
+    .insert(ids.map((id) => ({ id, name: 'One of many' })))
+    .throwOnError();
+  try {
+    await admin
+      .from('organization_members')
+      .insert(ids.map((id) => ({ user_id: user.id, organization_id: id })))
+      .throwOnError();
+    for (const id of [ids[0], ids.at(-1)]) {
+      const headers = { Authorization: `Bearer ${access_token}`, 'X-Organization-Id': id };
+      expect((await request.get(`${platform.moduleUrl}/api/session`, { headers })).status()).toBe(200);
+    }
+  } finally {
+    await admin.from('organizations').delete().eq('name', 'One of many');
+  }
+});
 
 test('a server error is one log line, with the response’s request id and no token', async ({
   request,

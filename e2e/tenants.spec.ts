@@ -97,6 +97,31 @@ for (const table of moduleTables()) {
       }
     });
 
+    if (table.uniqueKeys.some(({ columns }) => columns.join() === 'organization_id,id')) {
+      test('an upsert through the proxy changes its own row, and no other organization’s', async ({
+        platform,
+        sessions,
+        organization,
+        otherOrganization,
+      }) => {
+        const [row] = await organization.insert(table.name, [await sampleRow(table, organization)]);
+        const upsertIn = async (target) =>
+          send(
+            `${platform.moduleUrl}/api/db/${table.name}?on_conflict=id, organization_id`,
+            'POST',
+            { ...target.headers(sessions.both), Prefer: 'resolution=merge-duplicates' },
+            { ...(await sampleRow(table, target)), id: row.id, created_at: '2001-01-01T00:00:00Z' },
+          );
+        const createdAt = async () =>
+          (await organization.rows(table.name)).find(({ id }) => id === row.id).created_at;
+
+        expect((await upsertIn(otherOrganization)).status).toBe(409);
+        expect(await createdAt()).toBe(row.created_at);
+        expect((await upsertIn(organization)).ok).toBe(true);
+        expect(await createdAt()).toContain('2001-01-01');
+      });
+    }
+
     test('a member of both cannot move a row between them', async ({
       platform,
       sessions,

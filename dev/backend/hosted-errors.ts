@@ -1,11 +1,24 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 
-// PostgREST's statuses for the SQLSTATEs that a request itself can cause.
-const STATUSES: [RegExp, number][] = [
-  [/^2350[35]$/, 409],
-  [/^42501$/, 403],
-  [/^(22|23|42|P0001)/, 400],
+interface PostgresError {
+  code?: string;
+  message?: string;
+  detail?: string;
+  hint?: string;
+}
+
+// PostgREST's status for a SQLSTATE, by its start. The first match counts, and without one it is 500.
+const STATUSES: [start: string, status: number][] = [
+  ['23503', 409],
+  ['23505', 409],
+  ['42501', 403],
+  ['42P17', 500],
+  ['22', 400],
+  ['23', 400],
+  ['42', 400],
+  ['P0001', 400],
 ];
+const SQLSTATE = /^[\dA-Z]{5}$/;
 
 const printedBy = new AsyncLocalStorage<unknown[]>();
 const printError = console.error;
@@ -13,12 +26,15 @@ console.error = (...parts) => printedBy.getStore()?.push(...parts) ?? printError
 
 /**
  * Lite prints every refused query with its parameters, and answers some of them, such as a broken constraint
- * inside a function, with a bare 500. This keeps it quiet, and gives those the status and code that PostgREST would.
+ * inside a function, with a bare 500. This keeps it quiet, and gives those the answer that PostgREST would.
  */
 export async function withHostedErrors(answer: () => Promise<Response>): Promise<Response> {
-  const printed: { code?: string; message?: string }[] = [];
+  const printed: PostgresError[] = [];
   const response = await printedBy.run(printed, answer);
-  const { code = '', message } = printed.find((error) => error?.code) ?? {};
-  const [, status] = STATUSES.find(([state]) => state.test(code)) ?? [];
-  return response.status === 500 && status ? Response.json({ code, message }, { status }) : response;
+  const refusal = printed.find((error) => SQLSTATE.test(error?.code ?? ''));
+  if (response.status !== 500 || !refusal) return response;
+
+  const { code = '', message, detail = null, hint = null } = refusal;
+  const [, status = 500] = STATUSES.find(([start]) => code.startsWith(start)) ?? [];
+  return Response.json({ code, message, details: detail, hint }, { status });
 }

@@ -18,6 +18,8 @@ export interface Relation {
   isView: boolean;
   columns: Column[];
   foreignKeys: { name: string; columns: string[]; table: string; references: string[] }[];
+  /** Unique indexes on plain columns, the primary key among them. */
+  uniqueKeys: { name: string; columns: string[] }[];
 }
 
 const columnNames = (table: string, numbers: string) => `(
@@ -38,7 +40,11 @@ export const readRelations = (sql: Sql) =>
           'name', conname, 'columns', ${columnNames('conrelid', 'conkey')},
           'table', (select relname from pg_class where oid = confrelid),
           'references', ${columnNames('confrelid', 'confkey')}) order by conname), '[]')
-        from pg_constraint where conrelid = c.oid and contype = 'f') as "foreignKeys"
+        from pg_constraint where conrelid = c.oid and contype = 'f') as "foreignKeys",
+      (select coalesce(json_agg(json_build_object(
+          'name', index.relname, 'columns', ${columnNames('indrelid', 'indkey::int2[]')}) order by index.relname), '[]')
+        from pg_index join pg_class index on index.oid = indexrelid
+        where indrelid = c.oid and indisunique and indexprs is null) as "uniqueKeys"
     from pg_class c
     where relnamespace = 'public'::regnamespace and relkind in ('r', 'p', 'v', 'm') and relname not in ${PLATFORM_TABLES}
     order by relname`);

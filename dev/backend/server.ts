@@ -14,6 +14,7 @@ import {
 } from './accounts';
 import { connect, type Storage } from './connection';
 import { withHostedClaims } from './hosted-claims';
+import { mendEmbeds, unquoteEmbedFilters } from './hosted-embeds';
 import { withHostedErrors } from './hosted-errors';
 import { applyOnce, migrationFiles, PLATFORM_SQL, type Sql } from './migrations';
 
@@ -43,6 +44,7 @@ async function seedAccounts(app: App, sql: Sql) {
 /** Supabase Lite's Auth and PostgREST on loopback, migrated and seeded. */
 export async function startBackend(port: number, storage: Storage) {
   const { connection, sql, inTurn } = await connect(storage);
+  mendEmbeds(connection);
 
   // A token's lifetime is a setting of the app, so each lifetime gets its own app over the one database.
   const apps = new Map<number, App>();
@@ -82,7 +84,9 @@ export async function startBackend(port: number, storage: Storage) {
       method === 'OPTIONS'
         ? new Response(null, { status: 204 })
         : await inTurn(async () =>
-            withHostedErrors(async () => app.fetch(new Request(url, { method, headers, body }))),
+            withHostedErrors(async () =>
+              app.fetch(new Request(unquoteEmbedFilters(url), { method, headers, body })),
+            ),
           );
     if (method === 'POST' && new URL(url).pathname === '/auth/v1/token')
       response = await withHostedClaims(response);
