@@ -4,9 +4,7 @@ import { browserOptions } from './e2e/support/browser';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
-  // #region maintainer
   testIgnore: ['**/e2e/services/**', '**/e2e/starter/**'],
-  // #endregion
   outputDir: '.local/test-results',
   globalSetup: './e2e/support/global-setup.ts',
   // The tests share one platform, and some of them take a part of it down.

@@ -1,8 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-// #region hosts
 import { HostSync } from '@/components/hosts/HostSync';
-// #endregion
 import { ModuleFrame } from '@/components/ModuleFrame';
 import { ShellGate } from '@/components/ShellGate';
 import { ShellAuthProvider } from '@/lib/shell-auth';
@@ -22,9 +20,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
           <ShellGate>
             <ModuleFrame>{children}</ModuleFrame>
           </ShellGate>
-          {/* #region hosts */}
           <HostSync />
-          {/* #endregion */}
         </ShellAuthProvider>
       </body>
     </html>

@@ -1,7 +1,5 @@
 import type { EmbedOptions } from './options';
-// #region hosts
 import { followPage } from './page';
-// #endregion
 import type { EmbedEvents, Theme } from './protocol';
 import { buildUrl, isSafeLink, isSafePath } from './url';
 
@@ -93,9 +91,7 @@ export function mount(container: HTMLElement, options: EmbedOptions) {
     { signal: mounted.signal },
   );
 
-  // #region hosts
   followPage(options, { frame, launch, on, emit, signal: mounted.signal });
-  // #endregion
   void reload();
 
   function change(name: 'theme' | 'locale', value: string) {

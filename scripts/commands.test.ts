@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { copyModule } from '../e2e/support/build';
 import { parseDefinition } from './generate/definition';
 import { listFiles } from './project/files';
-import { PARTS } from './setup/parts';
+import { PARTS } from './setup/first-run/parts';
+import { cutReExports } from './setup/re-exports';
 import { cutRegions } from './setup/regions';
 
 test.each([
@@ -20,11 +21,11 @@ test.each([
   [`notes ${'c'.repeat(64)}:text`, '64 bytes'],
 ])('generate refuses "%s"', (words, cause) => expect(() => parseDefinition(words.split(' '))).toThrow(cause));
 
-test('regions nest, and one goes only if all its parts do', () => {
+test('regions nest, and only the example’s markers outlast the first run', () => {
   const text = [
     '// #region hosts',
     'a',
-    '  {/* #region host:x host:y */}',
+    '  {/* #region host:x */}',
     'b',
     '  {/* #endregion */}',
     '// #endregion',
@@ -32,8 +33,19 @@ test('regions nest, and one goes only if all its parts do', () => {
     'c',
     '-- #endregion',
   ].join('\n');
-  expect(cutRegions(text, new Set(['host:x', 'example']))).toBe('a\nb');
-  expect(cutRegions(text, new Set(['host:x', 'host:y']))).toBe('a\n-- #region example\nc\n-- #endregion');
+  expect(cutRegions(text, new Set(['host:y', 'example']))).toBe('a\nb');
+  expect(cutRegions(text, new Set(['host:x']))).toBe('a\n-- #region example\nc\n-- #endregion');
+});
+
+test('a re-export goes with its file, and with no other', () => {
+  const lines = [
+    "export { a } from './a';",
+    "export { ab } from './ab';",
+    "export * from '../b';",
+    "export { c } from './c';",
+  ];
+  const removed = ['kit/a.ts', 'b/index.ts', 'other/c.ts'];
+  expect(cutReExports('kit/index.ts', lines.join('\n'), removed).split('\n')).toEqual([lines[1], lines[3]]);
 });
 
 test('everything that setup would remove exists', () => {

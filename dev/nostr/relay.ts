@@ -75,13 +75,3 @@ export async function startRelay({ port = 0, needsAuth = false, counts = true } 
   }
   return { url: `ws://127.0.0.1:${(server.address() as AddressInfo).port}`, server, store, close };
 }
-
-/** A relay and a throwaway widget key for `npm run dev`. They replace any real ones in .env.local. */
-export async function startLocalNostr() {
-  const { url, close } = await startRelay();
-  return {
-    relayUrl: url,
-    close,
-    settings: { NEXT_PUBLIC_NOSTR_RELAYS: url, NOSTR_SECRET_KEY: '1'.repeat(64) },
-  };
-}

@@ -9,7 +9,6 @@ export interface ShellConfig {
   hasGateway: boolean;
   /** The host that the Shell plays. */
   host: string;
-  // #region host:nostr
+  /** The local relay, for a host that has one. */
   relayUrl?: string;
-  // #endregion
 }

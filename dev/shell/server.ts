@@ -7,9 +7,7 @@ import type { LocalGateway } from '../gateway/server';
 import { listen } from '../ports';
 import type { ShellConfig } from './config';
 import { gatewayRoutes } from './gateway-routes';
-// #region hosts
-import { signHostToken } from './host-tokens';
-// #endregion
+import { backstageOf } from './play-host';
 
 const PAGE = `<!doctype html>
 <html lang="en">
@@ -48,6 +46,7 @@ export async function startShell(
   const send = (type: string, body?: string) => new Response(body, { headers: { 'Content-Type': type } });
 
   const controlGateway = gateway && gatewayRoutes(gateway);
+  const backstage = backstageOf(config.host);
 
   async function answer(request: Request) {
     const { pathname } = new URL(request.url);
@@ -55,16 +54,14 @@ export async function startShell(
     if (pathname === '/dev/main.js') return send('text/javascript', script);
     if (pathname === '/dev/main.css') return send('text/css', styles);
     // Other websites can send requests to localhost too.
-    if (request.method !== 'GET' && request.headers.get('Sec-Fetch-Site')?.match(/^(cross|same)-site$/)) {
+    const isFromAnotherSite = ['cross-site', 'same-site'].includes(
+      request.headers.get('Sec-Fetch-Site') ?? '',
+    );
+    if (request.method !== 'GET' && isFromAnotherSite) {
       return new Response(null, { status: 403 });
     }
-    // #region hosts
-    if (pathname === '/dev/host-token' && request.method === 'POST') {
-      const { email, org, seconds } = await request.json();
-      return send('text/plain', await signHostToken(email, org, seconds));
-    }
-    // #endregion
-    return (await controlGateway?.(request)) ?? send('text/html', PAGE);
+    const answered = (await backstage.answer?.(request)) ?? (await controlGateway?.(request));
+    return answered ?? send('text/html', PAGE);
   }
 
   const server = createServer(getRequestListener(answer, { overrideGlobalObjects: false }));

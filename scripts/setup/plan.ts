@@ -1,5 +1,6 @@
 import { listFiles, readText, toJson } from '../project/files';
-import { PARTS } from './parts';
+import type { Part } from './parts';
+import { cutReExports } from './re-exports';
 import { cutRegions } from './regions';
 
 /** The project's text files as they will be, and the paths that will go. Nothing is on disk until it is applied. */
@@ -7,6 +8,22 @@ export interface Plan {
   files: Map<string, string>;
   removed: string[];
 }
+
+const TEXT_ENDINGS = [
+  '.ts',
+  '.tsx',
+  '.mjs',
+  '.json',
+  '.css',
+  '.sql',
+  '.md',
+  '.toml',
+  '.yml',
+  '.yaml',
+  '.example',
+  'Dockerfile',
+];
+const isText = (path: string) => TEXT_ENDINGS.some((ending) => path.endsWith(ending));
 
 const HOME_PAGE = `'use client';
 
@@ -44,18 +61,16 @@ export const editJson = (
   change: (value: Record<string, Record<string, unknown> | undefined>) => object,
 ) => edit(plan, path, (text) => toJson(change(JSON.parse(text))));
 
-export function planRemoval(dropped: Set<string>): Plan {
-  const parts = [...dropped].flatMap((name) => PARTS[name] ?? []);
+export function planRemoval(partsByName: Record<string, Part>): Plan {
+  const dropped = new Set(Object.keys(partsByName));
+  const parts = Object.values(partsByName);
   const isRemoved = (path: string) =>
     parts.some(({ paths }) => paths.some((start) => path.startsWith(start)));
   const paths = listFiles();
-  const texts = paths.filter(
-    (path) => !isRemoved(path) && /(\.(tsx?|mjs|json|css|sql|md|toml|ya?ml|example)|Dockerfile)$/.test(path),
-  );
-  const plan = {
-    removed: paths.filter(isRemoved),
-    files: new Map(texts.map((path) => [path, cutRegions(readText(path), dropped)])),
-  };
+  const removed = paths.filter(isRemoved);
+  const texts = paths.filter((path) => !isRemoved(path) && isText(path));
+  const whatIsLeftOf = (path: string) => cutReExports(path, cutRegions(readText(path), dropped), removed);
+  const plan = { removed, files: new Map(texts.map((path) => [path, whatIsLeftOf(path)])) };
 
   editJson(plan, 'package.json', (json) => {
     for (const name of parts.flatMap((part) => part.scripts ?? [])) delete json.scripts?.[name];

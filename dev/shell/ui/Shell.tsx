@@ -2,27 +2,21 @@ import { useState } from 'react';
 import manifest from '../../../module.json' with { type: 'json' };
 import { Events } from './Events';
 import { Faults } from './Faults';
-// #region hosts
-import { HostControls } from './HostControls';
-// #endregion
 import { messageLog } from './log';
 import { LogView } from './LogView';
-// #region host:nostr
-import { Prompt } from './nostr/Prompt';
-import { WidgetPreview } from './nostr/WidgetPreview';
-// #endregion
+import { playedHost } from './played-host';
 import { identity } from './session';
 import { SignInForm } from './SignInForm';
 import { Stage } from './Stage';
 import { config, goTo, MODULE_ROUTE, settings, useStore } from './state';
 import { Switchers } from './Switchers';
 
+const { Controls, Overlay, pages: hostPages = {} } = playedHost;
+
 const ROUTES: Record<string, string> = {
   '/admin': 'Dashboard',
   [MODULE_ROUTE]: manifest.name,
-  // #region host:nostr
-  ...(config.host === 'nostr' && { '/widget': 'Smart widget' }),
-  // #endregion
+  ...Object.fromEntries(Object.entries(hostPages).map(([path, { title }]) => [path, title])),
   '/admin/marketplace': 'Marketplace',
   '/admin/settings': 'Settings',
 };
@@ -38,9 +32,8 @@ export function Shell() {
 
   function content() {
     if (!config.isLocal && !email) return <SignInForm />;
-    // #region host:nostr
-    if (route === '/widget') return <WidgetPreview />;
-    // #endregion
+    const hostPage = hostPages[route];
+    if (hostPage) return <hostPage.Page />;
     if (isModuleRoute) return <Stage key={loads} isNarrow={isNarrow} />;
     return (
       <div className="sheet">
@@ -72,9 +65,7 @@ export function Shell() {
             </a>
           ))}
         </nav>
-        {/* #region hosts */}
-        <HostControls />
-        {/* #endregion */}
+        {Controls && <Controls protocol={playedHost.protocol()} />}
         <Faults />
       </aside>
       <header className="toolbar">
@@ -89,9 +80,7 @@ export function Shell() {
         <button onClick={() => setLoads(loads + 1)}>Reload frame</button>
       </header>
       <main aria-label="Shell page">{content()}</main>
-      {/* #region host:nostr */}
-      <Prompt />
-      {/* #endregion */}
+      {Overlay && <Overlay />}
       <footer hidden={!showsLogs}>
         <LogView title="Messages" log={messageLog} />
         {config.hasGateway && <Events />}

@@ -1,11 +1,9 @@
 import { useEffect, useRef } from 'react';
 import manifest from '../../../module.json' with { type: 'json' };
-import { insolitum, mount } from '../../../embed';
-// #region hosts
-import { hostProtocol, hostSession } from './hosts';
-// #endregion
+import { mount } from '../../../embed';
 import { messageLog } from './log';
-import { currentSession, identity } from './session';
+import { playedHost } from './played-host';
+import { identity } from './session';
 import { config, currentEmbed, goTo, hasFault, settings, useStore } from './state';
 
 const SLOW_ANSWER_MS = 6000;
@@ -13,18 +11,7 @@ const SLOW_ANSWER_MS = 6000;
 async function getToken() {
   if (hasFault('slow')) await new Promise((resolve) => setTimeout(resolve, SLOW_ANSWER_MS));
   if (hasFault('silent')) return new Promise<never>(() => {});
-  // #region hosts
-  if (config.host !== 'insolitum') return hostSession();
-  // #endregion
-  const session = await currentSession();
-  return session && { token: session.access_token, refreshToken: session.refresh_token };
-}
-
-function framing(org: string) {
-  // #region hosts
-  if (config.host !== 'insolitum') return { protocol: hostProtocol() };
-  // #endregion
-  return { protocol: insolitum, params: org ? { org_id: org } : undefined };
+  return playedHost.session();
 }
 
 /** The module's frame. Leaving the route removes it, as the real Shell does. */
@@ -41,7 +28,8 @@ export function Stage({ isNarrow }: { isNarrow: boolean }) {
 
   useEffect(() => {
     const embed = mount(container.current!, {
-      ...framing(org),
+      protocol: playedHost.protocol(),
+      params: playedHost.params?.(org),
       url: config.moduleUrl,
       page,
       title: manifest.name,

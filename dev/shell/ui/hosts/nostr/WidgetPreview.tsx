@@ -1,8 +1,8 @@
 import { verifyEvent, type Event } from 'nostr-tools/pure';
 import { useEffect, useState } from 'react';
-import { isSafeLink } from '../../../../embed/url';
-import { messageLog } from '../log';
-import { config, goTo, MODULE_ROUTE } from '../state';
+import { isSafeLink } from '../../../../../embed/url';
+import { messageLog } from '../../log';
+import { config, goTo, MODULE_ROUTE } from '../../state';
 import { nostrProfile } from './wallet';
 
 async function fetchWidget(url: string, input?: string, from?: Event): Promise<Event> {

@@ -1,8 +1,8 @@
 import { finalizeEvent, getPublicKey, type EventTemplate } from 'nostr-tools/pure';
 import { Relay } from 'nostr-tools/relay';
-import { createStore } from '../../../../lib/store';
-import { identity } from '../session';
-import { config } from '../state';
+import { createStore } from '../../../../../lib/store';
+import { identity } from '../../session';
+import { config } from '../../state';
 
 /** The question that the Shell is putting to its user. */
 export const prompt = createStore<{

@@ -1,9 +1,10 @@
 import { Fragment, useEffect, useState } from 'react';
-import { setFault } from './session';
-import { config, currentEmbed, useStore } from './state';
+import type { Protocol } from '../../../../embed/protocol';
+import { setFault } from '../session';
+import { config, currentEmbed, useStore } from '../state';
 
 /** What a host other than Insolitum can do: set the theme and language, show toasts, and sign in and out. */
-export function HostControls() {
+export function HostControls({ protocol }: { protocol: Protocol }) {
   const { embed, loads } = useStore(currentEmbed);
   const [toast, setToast] = useState('');
 
@@ -16,11 +17,12 @@ export function HostControls() {
     return () => listeners.forEach((listener) => listener?.off());
   }, [embed]);
 
-  if (config.host === 'insolitum') return null;
+  // The kit sets the theme and language only for a host that builds the frame's address.
+  const setsAppearance = protocol.address !== undefined;
   return (
     <fieldset className="faults">
       <legend>Playing {config.host}</legend>
-      {['gr8', 'bridgewise'].includes(config.host) && (
+      {setsAppearance && (
         <Fragment key={loads}>
           <label>
             Light theme

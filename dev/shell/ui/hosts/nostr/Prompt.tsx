@@ -1,4 +1,4 @@
-import { useStore } from '../state';
+import { useStore } from '../../state';
 import { prompt } from './wallet';
 
 export function Prompt() {

@@ -1,0 +1,3 @@
+import type { HostSettings } from './settings';
+
+export const nostr: HostSettings = { signIn: './hosts/exchange' };

@@ -1,0 +1,3 @@
+import type { HostSettings } from './settings';
+
+export const workrock: HostSettings = { signIn: './hosts/exchange' };

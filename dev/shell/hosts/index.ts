@@ -1,0 +1,3 @@
+export { insolitum } from './insolitum';
+export { nostr } from './nostr';
+export { otherHost } from './other-host';

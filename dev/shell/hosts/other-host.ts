@@ -1,0 +1,13 @@
+import { localExchangeSettings, signHostToken } from '../host-tokens';
+import type { Backstage } from './backstage';
+
+/** Any host that signs tokens of its own, for the module to exchange. */
+export const otherHost: Backstage = {
+  start: async (moduleUrl) => ({ settings: localExchangeSettings(moduleUrl) }),
+
+  async answer(request) {
+    if (request.method !== 'POST' || new URL(request.url).pathname !== '/dev/host-token') return undefined;
+    const { email, org, seconds } = await request.json();
+    return new Response(await signHostToken(email, org, seconds));
+  },
+};

@@ -1,0 +1,85 @@
+import { example, type Part } from '../parts';
+
+const host = (name: string, more: Partial<Part> = {}): Part => ({
+  ...more,
+  paths: [
+    `config/host-settings/${name}`,
+    `lib/shell/hosts/${name}`,
+    `embed/protocols/${name}`,
+    `e2e/hosts/${name}`,
+    ...(more.paths ?? []),
+  ],
+});
+
+/** What the first run can remove, by the name that region markers use. */
+export const PARTS: Record<string, Part> = {
+  example,
+  maintainer: {
+    paths: [
+      '.ci/',
+      'bench/',
+      'knip.json',
+      'e2e/services/',
+      'e2e/starter/',
+      'e2e/dev-command.spec.ts',
+      'e2e/support/dev-process.ts',
+      'e2e/example/budget.spec.ts',
+      'scripts/commands.test.ts',
+      'scripts/validate/validate.test.ts',
+      'scripts/setup/first-run/',
+      'supabase/plan.test.ts',
+      'docs/maintaining.md',
+      'docs/performance.md',
+      'docs/screenshot.png',
+    ],
+    dependencies: ['knip'],
+    scripts: ['bench', 'knip', 'test:services', 'test:starter'],
+  },
+  hosts: {
+    paths: [
+      'app/api/exchange/',
+      'config/host-settings/launch-path.ts',
+      'lib/exchange/',
+      'e2e/hosts/',
+      'docs/hosts.md',
+      'docs/embedding.md',
+      'scripts/embed-build.ts',
+      ...['exchange', 'launch-url', 'notices', 'one-at-a-time'].map((name) => `lib/shell/hosts/${name}.`),
+      'embed/script.ts',
+      'dev/shell/host-tokens.ts',
+      'dev/shell/hosts/other-host.ts',
+      'dev/shell/ui/hosts/other-host.ts',
+      'dev/shell/ui/hosts/HostControls.tsx',
+    ],
+    dependencies: ['jose'],
+    scripts: ['embed:build'],
+  },
+  'host:workrock': host('workrock', { paths: ['docs/hosts/workrock.md'] }),
+  'host:giggle': host('giggle', { paths: ['embed/giggle-', 'dev/embed/giggle-', 'docs/hosts/giggle.md'] }),
+  'host:gr8': host('gr8', { paths: ['docs/hosts/gr8.md'] }),
+  'host:bridgewise': host('bridgewise', { paths: ['docs/hosts/bridgewise.md'] }),
+  'host:nostr': host('nostr', {
+    paths: [
+      'app/api/widget/',
+      'hooks/nostr/',
+      'lib/nostr/',
+      'dev/nostr/',
+      'dev/shell/hosts/nostr.ts',
+      'dev/shell/ui/hosts/nostr/',
+      'scripts/widget-publish.ts',
+      'docs/nostr.md',
+    ],
+    dependencies: [
+      'nostr-tools',
+      'rx-nostr',
+      'ws',
+      '@types/ws',
+      '@nostr-relay/common',
+      '@nostr-relay/core',
+      '@nostr-relay/validator',
+      'smart-widget-builder',
+      'smart-widget-handler',
+    ],
+    scripts: ['widget:publish'],
+  }),
+};

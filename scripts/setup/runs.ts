@@ -1,0 +1,2 @@
+export { firstRun } from './first-run/run';
+export { laterRun } from './later-run';
