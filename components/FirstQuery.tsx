@@ -3,9 +3,15 @@ import { createTables, type Tables } from '@/lib/data/tables';
 // A page's first formatted date costs about 50 ms. This pays it while the bundles are still on their way.
 const WARM_UP_INTL = 'setTimeout(()=>new Date().toLocaleDateString(),50)';
 
+interface FirstQueryProps {
+  run: (tables: Tables) => PromiseLike<unknown>;
+  /** Query parameters with which the page reads something else. If the address has one, nothing is started. */
+  unless?: string[];
+}
+
 /** Put it in a server page to start that page's first read with the handshake, before React has loaded. */
-export async function FirstQuery({ run }: { run: (tables: Tables) => PromiseLike<unknown> }) {
-  const calls = [WARM_UP_INTL];
+export async function FirstQuery({ run, unless = [] }: FirstQueryProps) {
+  const calls: string[] = [];
   // A dry run: it records the request that the page will make, and sends nothing.
   await run(
     createTables(async (path, init) => {
@@ -14,8 +20,10 @@ export async function FirstQuery({ run }: { run: (tables: Tables) => PromiseLike
       return Response.json([]);
     }),
   );
+  const isExpected = `!${toScriptLiteral(unless)}.some(name=>new URLSearchParams(location.search).has(name))`;
+  const script = `${WARM_UP_INTL};if(${isExpected}){${calls.join(';')}}`;
   // As inner HTML the script runs on a full page load only; after a link the page's own request is as early.
-  return <div hidden dangerouslySetInnerHTML={{ __html: `<script>${calls.join(';')}</script>` }} />;
+  return <div hidden dangerouslySetInnerHTML={{ __html: `<script>${script}</script>` }} />;
 }
 
 const toScriptLiteral = (value: unknown) => JSON.stringify(value).replaceAll('<', '\\u003c');

@@ -1,13 +1,14 @@
 'use client';
 
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useMessages } from '@/hooks/useAppearance';
 import { useShell } from '@/hooks/useShell';
 import { SHELL_ORIGINS } from '@/lib/settings';
-import { useShellAuth, useShellState } from '@/lib/shell-auth';
+import { useShellState } from '@/lib/shell-provider';
 import { INITIAL_STATE } from '@/lib/shell/state';
 import { commonMessages } from './messages';
 import { problemMessages } from './problem-messages';
+import { ThemeProvider } from './ThemeProvider';
 import { Toast } from './Toast';
 import { Button } from './ui/Button';
 
@@ -15,19 +16,14 @@ const SIGN_IN_HELPS = ['no-answer', 'signed-out', 'rejected-token'];
 
 /** Explains why there is no session. The page stays mounted behind it, so typed text is there on recovery. */
 export function ShellGate({ children }: { children: ReactNode }) {
-  const { problem } = useShellAuth();
+  const { problem } = useShellState();
   const isHydrated = useShellState() !== INITIAL_STATE;
   const t = useMessages(problemMessages);
   const common = useMessages(commonMessages);
-  const { locale, theme, supports, signIn } = useShell();
-
-  useEffect(() => {
-    document.documentElement.lang = locale;
-    document.documentElement.dataset.theme = theme;
-  }, [locale, theme]);
+  const { supports, signIn } = useShell();
 
   return (
-    <>
+    <ThemeProvider>
       {problem && (
         <main data-problem={problem} className="mx-auto max-w-lg px-4 py-20">
           <div role="alert" className="card grid gap-3 p-8">
@@ -49,6 +45,6 @@ export function ShellGate({ children }: { children: ReactNode }) {
         {children}
       </fieldset>
       <Toast />
-    </>
+    </ThemeProvider>
   );
 }

@@ -1,8 +1,4 @@
-/** The tabs at the top of the module. `npm run generate` adds to this list. */
-export const NAVIGATION = [
-  { href: '/', en: 'Equipment', pl: 'Sprzęt' },
-  // #region example
-  { href: '/live', en: 'Live', pl: 'Na żywo' },
-  // #endregion
-  { href: '/about', en: 'About', pl: 'Informacje' },
-];
+import type { Tab } from '@/lib/tabs';
+
+/** The tabs that belong to no feature. They come after the features' own. */
+export const NAVIGATION: Tab[] = [{ href: '/about', en: 'About', pl: 'Informacje' }];

@@ -1,7 +1,7 @@
 import { ANON_KEY } from '../dev/backend/accounts';
 import { readClaims } from '../lib/shell/claims';
 import { expect, test } from './support/fixtures';
-import { moduleTables, sampleRow } from './support/sample-row';
+import { factsOf, insertSample, moduleTables, sampleRow } from './support/sample-row';
 import { signIn } from './support/supabase';
 
 // A write that reads nothing back is not stopped by the policy for reading.
@@ -119,6 +119,26 @@ for (const table of moduleTables()) {
         expect(await createdAt()).toBe(row.created_at);
         expect((await upsertIn(organization)).ok).toBe(true);
         expect(await createdAt()).toContain('2001-01-01');
+      });
+    }
+
+    for (const column of table.columns) {
+      const { refersTo } = factsOf(column, table);
+      if (!refersTo) continue;
+      test(`a member of both cannot point ${column.name} at the other organization’s row`, async ({
+        platform,
+        sessions,
+        organization,
+        otherOrganization,
+      }) => {
+        const headers = { apikey: ANON_KEY, Authorization: `Bearer ${sessions.both.access_token}` };
+        const referTo = async (owner) =>
+          send(`${platform.supabaseUrl}/rest/v1/${table.name}`, 'POST', headers, {
+            ...(await sampleRow(table, organization)),
+            [column.name]: (await insertSample(refersTo.table, owner)).id,
+          });
+        expect((await referTo(organization)).status).toBe(201);
+        expect(await (await referTo(otherOrganization)).json()).toMatchObject({ code: '23503' });
       });
     }
 

@@ -2,24 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { copyModule } from '../e2e/support/build';
-import { parseDefinition } from './generate/definition';
 import { listFiles } from './project/files';
 import { PARTS } from './setup/first-run/parts';
 import { cutReExports } from './setup/re-exports';
 import { cutRegions } from './setup/regions';
-
-test.each([
-  ['Notes a:text', 'lowercase'],
-  ['notes', 'at least one column'],
-  ['notes title', 'needs a type'],
-  ['notes title:toString', 'needs a type'],
-  ['notes title:text:unique', 'only :required'],
-  ['notes a";drop:text', 'lowercase'],
-  ['notes id:text', 'is taken'],
-  ['notes a:text a:date', 'twice'],
-  [`${'n'.repeat(55)} a:text`, '64 bytes'],
-  [`notes ${'c'.repeat(64)}:text`, '64 bytes'],
-])('generate refuses "%s"', (words, cause) => expect(() => parseDefinition(words.split(' '))).toThrow(cause));
 
 test('regions nest, and only the example’s markers outlast the first run', () => {
   const text = [

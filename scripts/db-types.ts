@@ -1,10 +1,16 @@
+import { renderGeneratedFiles } from '../dev/backend/generated-files';
 import { createPlainPostgres } from '../dev/backend/plain-postgres';
-import { TYPES_FILE, writeTypes } from '../dev/backend/types';
 import { command } from '../dev/command';
+import { writeFiles } from './project/files';
 
-await command({ help: `npm run db:types\n\nWrites ${TYPES_FILE} from supabase/migrations.` }, async () => {
+const help = `
+npm run db:types
+
+Reads supabase/migrations, and writes the tables' types and the facts that their screens are built on.`;
+
+await command({ help }, async () => {
   const database = await createPlainPostgres();
-  await writeTypes(database);
-  await database.close();
-  console.log(`Wrote ${TYPES_FILE}.`);
+  const files = await renderGeneratedFiles(database).finally(database.close);
+  writeFiles(files);
+  for (const path of files.keys()) console.log(`Wrote ${path}`);
 });

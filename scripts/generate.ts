@@ -1,54 +1,49 @@
-import { existsSync } from 'node:fs';
+import { renderGeneratedFiles } from '../dev/backend/generated-files';
+import { MIGRATIONS_DIR } from '../dev/backend/migrations';
 import { createPlainPostgres } from '../dev/backend/plain-postgres';
-import { renderTypes, TYPES_FILE } from '../dev/backend/types';
+import { readRelations } from '../dev/backend/schema';
 import { command } from '../dev/command';
-import { parseDefinition, TYPES } from './generate/definition';
-import { migrationPath, renderMigration } from './generate/migration';
-import { renderPage } from './generate/page';
-import { renderSpec } from './generate/spec';
-import { formatFiles, readText, writeFiles } from './project/files';
-
-const NAVIGATION_FILE = 'components/navigation.ts';
+import { parseColumns, TYPE_LIST } from './generate/column';
+import { parseTableName } from './generate/names';
+import { planColumns, planTable } from './generate/plan';
+import { formatFiles, writeFiles } from './project/files';
+import { nextVersion } from './project/versions';
 
 const help = `
-npm run generate -- table <name> <column:type[:required]>…
+npm run generate -- table <name> <column>…
+npm run generate -- column <table> <column>…
 
-Writes a migration, a page and a test, and updates the types and the tabs. It overwrites nothing.
-Types: ${Object.keys(TYPES).join(', ')}
-Example: npm run generate -- table work_orders title:text:required due:date done:boolean`;
+table   writes a migration, the types, a definition, the pages and a test. It overwrites nothing.
+column  writes a migration and the types, and adds to the table's definition. Your edits stay.
 
-/** Tries the migration on a database in memory, which also yields the types. */
-async function typesWith(migration: string) {
+A column is name:type[:required][:unique].
+The types are ${TYPE_LIST}.
+
+npm run generate -- table assets code:text:required:unique
+npm run generate -- table work_orders title:text:required asset:ref=assets status:enum=open,done
+npm run generate -- column work_orders priority:integer`;
+
+await command({ help, takesWords: true }, async ({ positionals: [kind, name, ...words] }) => {
+  if ((kind !== 'table' && kind !== 'column') || !name) throw new Error(`Usage:\n${help.trim()}`);
+  const names = parseTableName(name);
+  const columns = parseColumns(words);
+
+  // The migration is tried on a database in memory, which also yields the types.
   const database = await createPlainPostgres();
   try {
-    await database.exec(migration);
-    return await renderTypes(database);
+    const plan = kind === 'table' ? planTable : planColumns;
+    const { migration, files, advice } = plan(names, columns, await readRelations(database));
+    await database.exec(migration.sql);
+    const migrationPath = `${MIGRATIONS_DIR}/${nextVersion()}_${migration.name}.sql`;
+    const all = new Map([
+      [migrationPath, migration.sql],
+      ...(await renderGeneratedFiles(database)),
+      ...files,
+    ]);
+    writeFiles(await formatFiles(all));
+    for (const path of all.keys()) console.log(`Wrote ${path}`);
+    for (const line of advice) console.log(line);
   } finally {
     await database.close();
   }
-}
-
-await command({ help, takesWords: true }, async ({ positionals: [kind, ...words] }) => {
-  if (kind !== 'table' || !words.length) throw new Error(`Usage: ${help.trim()}`);
-  const definition = parseDefinition(words);
-  const { route, title } = definition;
-  const taken = [`app/${route}`, `e2e/${route}.spec.ts`].find(existsSync);
-  if (taken) throw new Error(`${taken} exists already. Choose another name.`);
-
-  const migration = renderMigration(definition);
-  const tab = `{ href: '/${route}', en: '${title}', pl: '${title}' },`;
-  const files = await formatFiles(
-    new Map([
-      [migrationPath(definition), migration],
-      [TYPES_FILE, await typesWith(migration)],
-      [`app/${route}/page.tsx`, renderPage(definition)],
-      [`e2e/${route}.spec.ts`, renderSpec(definition)],
-      [
-        NAVIGATION_FILE,
-        readText(NAVIGATION_FILE).replace(/\{ href: '\/about'|\];\s*$/, (end) => `${tab}\n${end}`),
-      ],
-    ]),
-  );
-  writeFiles(files);
-  console.log([...files.keys()].map((path) => `Wrote ${path}`).join('\n'));
 });

@@ -1,5 +1,4 @@
 import { chromium, type Page } from '@playwright/test';
-import { NAVIGATION } from '../components/navigation';
 import { command } from '../dev/command';
 import { startSimulator } from '../dev/gateway/simulator';
 import { browserOptions } from '../e2e/support/browser';
@@ -36,8 +35,14 @@ async function takePictures(page: Page, shellUrl: string, isListening: () => boo
     if (isListening()) await new Promise((resolve) => setTimeout(resolve, LIVE_MS));
   }
 
-  for (const { href } of NAVIGATION)
-    await open(href).then(() => save(href.slice(1).replace(/\W/g, '-') || 'home'));
+  await open('/');
+  const hrefs = await app
+    .locator('header nav a')
+    .evaluateAll((tabs) => tabs.map((tab) => tab.getAttribute('href')!));
+  for (const href of hrefs) {
+    await open(href);
+    await save(href.slice(1).replace(/\W/g, '-') || 'home');
+  }
   await open('/');
   await app.getByRole('button', { name: 'Switch to the light theme' }).click();
   await app.getByRole('button', { name: 'Polski' }).click();

@@ -1,19 +1,31 @@
 import { afterAll, expect, test } from 'vitest';
-// #region maintainer
-import { readFileSync } from 'node:fs';
-import { migrationFiles } from '../dev/backend/migrations';
-// #endregion
+import { renderGeneratedFiles } from '../dev/backend/generated-files';
 import { createPlainPostgres } from '../dev/backend/plain-postgres';
 import { readRelations, TABLE_PREFIX } from '../dev/backend/schema';
-import { readTypes, renderTypes } from '../dev/backend/types';
+import { readText } from '../scripts/project/files';
 
 // Plain Postgres, because the embedded Supabase grants every table to everyone and would hide a missing grant.
 const database = await createPlainPostgres();
 afterAll(database.close);
 
+/** A foreign key is checked without row-level security, so one on the id alone takes another organization's row. */
+async function findKeyFlaws(table, { name, columns, table: target, references }) {
+  const [{ isOwned, isIndexed }] = await database.rows(`
+    select exists (select from pg_attribute where attrelid = confrelid and attname = 'organization_id') as "isOwned",
+      exists (
+        select from pg_index where indrelid = conrelid and indpred is null
+        and (indkey::int2[])[0:cardinality(conkey) - 1] @> conkey) as "isIndexed"
+    from pg_constraint where conname = '${name}' and conrelid = 'public."${table}"'::regclass`);
+  if (!isOwned) return [];
+  const isScoped = references[columns.indexOf('organization_id')] === 'organization_id';
+  if (!isScoped) return [`${name} lacks organization_id: refer to ${target} (organization_id, id)`];
+  return isIndexed ? [] : [`${name} lacks an index on (${columns.join(', ')})`];
+}
+
 async function findFlaws() {
   const flaws = [];
-  for (const { name, isView } of await readRelations(database)) {
+  for (const { name, isView, foreignKeys } of await readRelations(database)) {
+    for (const key of foreignKeys) flaws.push(...(await findKeyFlaws(name, key)));
     const table = `'public."${name}"'::regclass`;
     const column = `(select attnum from pg_attribute where attrelid = ${table} and attname = 'organization_id')`;
     const everywhere = {
@@ -52,7 +64,7 @@ async function inRolledBack(statements, look) {
   }
 }
 
-test('every table has row-level security, explicit grants and an index', async () => {
+test('every table has row-level security, explicit grants, its indexes, and no reference that can leave the organization', async () => {
   expect(await findFlaws()).toEqual([]);
 });
 
@@ -71,6 +83,24 @@ test('a careless table is caught', async () => {
   );
 });
 
+test('a reference that could cross organizations is caught, and so is one with no index', async () => {
+  const [name, target] = [`${TABLE_PREFIX}careless`, `${TABLE_PREFIX}jobs`];
+  const flaws = await inRolledBack(
+    `create table ${name} (
+      organization_id uuid references organizations, a uuid, b uuid, c uuid, d uuid, unique (organization_id, d),
+      constraint plain foreign key (a) references ${target},
+      constraint crossed foreign key (b, organization_id) references ${target} (organization_id, id),
+      constraint slow foreign key (organization_id, c) references ${target} (organization_id, id),
+      constraint good foreign key (organization_id, d) references ${target} (organization_id, id))`,
+    findFlaws,
+  );
+  expect(flaws.filter((flaw) => !flaw.startsWith(`${name} `))).toEqual([
+    `crossed lacks organization_id: refer to ${target} (organization_id, id)`,
+    `plain lacks organization_id: refer to ${target} (organization_id, id)`,
+    'slow lacks an index on (organization_id, c)',
+  ]);
+});
+
 test('a signed-in user can read every table with only the migrations’ grants', async () => {
   const tables = (await readRelations(database)).map(
     ({ name }) => `select organization_id from "${name}" union all`,
@@ -80,14 +110,5 @@ test('a signed-in user can read every table with only the migrations’ grants',
 });
 
 test('the types match the migrations (if not: npm run db:types)', async () => {
-  expect(readTypes()).toBe(await renderTypes(database));
+  for (const [path, text] of await renderGeneratedFiles(database)) expect(readText(path), path).toBe(text);
 });
-
-// #region maintainer
-test('without the membership table the first migration stops and says what to adapt', async () => {
-  const migration = `drop table organization_members cascade; ${readFileSync(migrationFiles()[0], 'utf8')}`;
-  await expect(inRolledBack(migration, () => {})).rejects.toThrow(
-    /organization_members does not exist. Adapt/,
-  );
-});
-// #endregion

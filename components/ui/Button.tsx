@@ -1,21 +1,11 @@
 import type { ComponentProps } from 'react';
+import { Icon, type IconName } from './Icon';
 
 const TONES = {
   primary: 'bg-accent px-3.5 text-on-accent hover:opacity-90',
-  plain: 'border border-line bg-surface px-3.5 hover:bg-raised',
+  plain: 'border border-line bg-surface px-3.5 hover:bg-raised aria-expanded:bg-raised',
   danger: 'bg-danger px-3.5 text-on-accent hover:opacity-90',
   quiet: 'px-2.5 text-muted hover:bg-raised hover:text-ink',
-};
-
-const ICONS = {
-  sun: 'M12 8a4 4 0 1 0 0 8 4 4 0 0 0 0-8M12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.5 1.5m11 11L19 19M5 19l1.5-1.5m11-11L19 5',
-  moon: 'M20 14A8.5 8.5 0 1 1 10 4a7 7 0 0 0 10 10',
-  edit: 'M4 20l1-5L16 4l4 4L9 19zM13 7l4 4',
-  delete: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13',
-  first: 'M17 6l-6 6 6 6M7 6v12',
-  previous: 'M15 6l-6 6 6 6',
-  next: 'M9 6l6 6-6 6',
-  last: 'M7 6l6 6-6 6M17 6v12',
 };
 
 type ButtonProps = ComponentProps<'button'> & { tone?: keyof typeof TONES };
@@ -24,28 +14,16 @@ export function Button({ tone = 'plain', ...props }: ButtonProps) {
   return (
     <button
       type="button"
-      className={`inline-flex h-9 shrink-0 cursor-pointer items-center rounded-lg font-medium disabled:pointer-events-none disabled:opacity-40 ${TONES[tone]}`}
+      className={`inline-flex h-9 shrink-0 cursor-pointer items-center gap-1.5 rounded-lg font-medium whitespace-nowrap disabled:pointer-events-none disabled:opacity-40 ${TONES[tone]}`}
       {...props}
     />
   );
 }
 
-export function IconButton({
-  icon,
-  label,
-  ...props
-}: ButtonProps & { icon: keyof typeof ICONS; label: string }) {
+export function IconButton({ icon, label, ...props }: ButtonProps & { icon: IconName; label: string }) {
   return (
     <Button tone="quiet" aria-label={label} title={label} {...props}>
-      <svg
-        aria-hidden
-        viewBox="0 0 24 24"
-        strokeLinecap="round"
-        strokeLinejoin="round"
-        className="size-4 fill-none stroke-current stroke-2"
-      >
-        <path d={ICONS[icon]} />
-      </svg>
+      <Icon name={icon} />
     </Button>
   );
 }

@@ -1,8 +1,7 @@
-import { useMutation } from '@tanstack/react-query';
-import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useMessages } from '@/hooks/useAppearance';
 import { commonMessages } from '../messages';
-import { Button } from './Button';
+import { Modal } from './Modal';
 import { ErrorNotice } from './Notice';
 
 interface DialogProps {
@@ -13,48 +12,36 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** A modal form. It closes when `onSubmit` succeeds; otherwise it shows the error and keeps the input. */
+/** A modal form of your own. It closes when `onSubmit` succeeds; otherwise it shows the error and keeps the input. */
 export function Dialog({ title, action, onSubmit, onClose, children }: DialogProps) {
   const t = useMessages(commonMessages);
-  const titleId = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
-  // Closing the element, rather than removing it, gives the focus back to the button that opened it.
-  const close = () => dialog.current?.close();
-  const submit = useMutation({ mutationFn: onSubmit });
+  const [error, setError] = useState<Error>();
+  const [isDirty, setIsDirty] = useState(false);
 
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  async function submit(form: HTMLFormElement) {
+    setError(undefined);
+    try {
+      await onSubmit(new FormData(form));
+      return true;
+    } catch (failure) {
+      setError(failure as Error);
+      return false;
+    }
+  }
 
   return (
-    <dialog
-      ref={dialog}
-      aria-labelledby={titleId}
+    <Modal
+      title={title}
+      action={t[action]}
+      tone={action === 'delete' ? 'danger' : 'primary'}
+      isDirty={isDirty}
+      onSubmit={submit}
       onClose={onClose}
-      className="card m-auto w-md max-w-[calc(100%-2rem)] p-6 text-ink shadow-2xl backdrop:bg-black/60"
     >
-      <form
-        className="grid gap-4 wrap-anywhere"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (!submit.isPending) submit.mutate(new FormData(event.currentTarget), { onSuccess: close });
-        }}
-      >
-        <h2 id={titleId} className="text-lg font-semibold">
-          {title}
-        </h2>
+      <div className="grid gap-4" onChange={() => setIsDirty(true)}>
         {children}
-        {submit.error && <ErrorNotice error={submit.error} />}
-        <div className="mt-2 flex justify-end gap-2">
-          <Button onClick={close}>{t.cancel}</Button>
-          <Button
-            type="submit"
-            tone={action === 'delete' ? 'danger' : 'primary'}
-            aria-disabled={submit.isPending}
-          >
-            {t[action]}
-            {submit.isPending && '…'}
-          </Button>
-        </div>
-      </form>
-    </dialog>
+      </div>
+      {error && <ErrorNotice error={error} />}
+    </Modal>
   );
 }

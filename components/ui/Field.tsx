@@ -1,11 +1,27 @@
 import type { ComponentProps } from 'react';
+import { Icon } from './Icon';
+
+const CONTROL =
+  'w-full min-w-0 rounded-lg border border-line bg-surface px-3 text-ink placeholder:text-muted aria-invalid:border-danger';
 
 export function Input(props: ComponentProps<'input'>) {
+  return <input className={`${CONTROL} h-9 [&[type=checkbox]]:size-5`} {...props} />;
+}
+
+export function Checkbox(props: ComponentProps<'input'>) {
+  return <input type="checkbox" className="block size-4 shrink-0 cursor-pointer accent-accent" {...props} />;
+}
+
+export function TextArea(props: ComponentProps<'textarea'>) {
+  return <textarea className={`${CONTROL} field-sizing-content max-h-72 min-h-24 py-2`} {...props} />;
+}
+
+export function Select(props: ComponentProps<'select'>) {
   return (
-    <input
-      className="h-9 w-full rounded-lg border border-line bg-surface px-3 text-ink placeholder:text-muted [&[type=checkbox]]:size-5"
-      {...props}
-    />
+    <div className="relative">
+      <select className={`${CONTROL} h-9 appearance-none pr-9`} {...props} />
+      <Icon name="open" className="pointer-events-none absolute top-2.5 right-3 text-muted" />
+    </div>
   );
 }
 

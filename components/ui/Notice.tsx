@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { useMessages } from '@/hooks/useAppearance';
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { explainError } from '../error-messages';
 import { commonMessages } from '../messages';
 import { Button } from './Button';
 
@@ -15,8 +16,18 @@ export function Notice({ title, children }: { title: string; children?: ReactNod
   );
 }
 
+export function Loading() {
+  const t = useMessages(commonMessages);
+  return (
+    <div role="status" aria-busy className="card grid h-72 place-items-center text-muted">
+      {t.loading}
+    </div>
+  );
+}
+
 export function ErrorNotice({ error, onRetry }: { error: Error; onRetry?: () => void }) {
   const t = useMessages(commonMessages);
+  const locale = useLocale();
   return (
     <div
       role="alert"
@@ -24,7 +35,7 @@ export function ErrorNotice({ error, onRetry }: { error: Error; onRetry?: () => 
     >
       <p className="mr-auto wrap-anywhere">
         <strong className="block font-medium text-danger">{t.failed}</strong>
-        {error.message}
+        {explainError(error, locale)}
       </p>
       {onRetry && <Button onClick={onRetry}>{t.retry}</Button>}
     </div>

@@ -7,9 +7,13 @@ const PLATFORM_TABLES = "('organizations', 'organization_members', 'platform_not
 export interface Column {
   name: string;
   type: string;
+  /** With its length or precision, as in `numeric(12,2)`. */
+  fullType: string;
   labels: string[] | null;
   isNullable: boolean;
   hasDefault: boolean;
+  /** The default as Postgres spells it. */
+  defaultSql: string | null;
   isGenerated: boolean;
 }
 
@@ -18,6 +22,8 @@ export interface Relation {
   isView: boolean;
   columns: Column[];
   foreignKeys: { name: string; columns: string[]; table: string; references: string[] }[];
+  /** `sql` is the condition as Postgres spells it. */
+  checks: { name: string; columns: string[] | null; sql: string }[];
   /** Unique indexes on plain columns, the primary key among them. */
   uniqueKeys: { name: string; columns: string[] }[];
 }
@@ -31,7 +37,8 @@ export const readRelations = (sql: Sql) =>
   sql.rows<Relation>(`
     select relname as name, relkind in ('v', 'm') as "isView",
       (select json_agg(json_build_object(
-          'name', attname, 'type', format_type(atttypid, null),
+          'name', attname, 'type', format_type(atttypid, null), 'fullType', format_type(atttypid, atttypmod),
+          'defaultSql', (select pg_get_expr(adbin, adrelid) from pg_attrdef where adrelid = attrelid and adnum = attnum),
           'labels', (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = atttypid),
           'isNullable', not attnotnull, 'hasDefault', atthasdef or attidentity <> '',
           'isGenerated', attgenerated <> '' or attidentity = 'a') order by attnum)
@@ -41,6 +48,10 @@ export const readRelations = (sql: Sql) =>
           'table', (select relname from pg_class where oid = confrelid),
           'references', ${columnNames('confrelid', 'confkey')}) order by conname), '[]')
         from pg_constraint where conrelid = c.oid and contype = 'f') as "foreignKeys",
+      (select coalesce(json_agg(json_build_object(
+          'name', conname, 'columns', ${columnNames('conrelid', 'conkey')},
+          'sql', pg_get_expr(conbin, conrelid, true)) order by conname), '[]')
+        from pg_constraint where conrelid = c.oid and contype = 'c') as checks,
       (select coalesce(json_agg(json_build_object(
           'name', index.relname, 'columns', ${columnNames('indrelid', 'indkey::int2[]')}) order by index.relname), '[]')
         from pg_index join pg_class index on index.oid = indexrelid

@@ -1,4 +1,3 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import type { Sql } from './migrations';
 import { readFunctions, readRelations, type Column, type Relation, type SqlFunction } from './schema';
@@ -73,7 +72,3 @@ export async function renderTypes(sql: Sql): Promise<string> {
     };`;
   return format(source, { ...(await resolveConfig(TYPES_FILE)), filepath: TYPES_FILE });
 }
-
-export const readTypes = () => readFileSync(TYPES_FILE, 'utf8').replaceAll('\r\n', '\n');
-
-export const writeTypes = async (sql: Sql) => writeFileSync(TYPES_FILE, await renderTypes(sql));

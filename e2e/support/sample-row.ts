@@ -1,3 +1,4 @@
+import { columnFacts } from '../../dev/backend/facts';
 import { createPlainPostgres } from '../../dev/backend/plain-postgres';
 import { readRelations, type Column, type Relation } from '../../dev/backend/schema';
 import type { Organization } from './supabase';
@@ -15,26 +16,42 @@ if (!process.env.E2E_RELATIONS) {
 export const moduleTables = () =>
   (JSON.parse(process.env.E2E_RELATIONS!) as Relation[]).filter(({ isView }) => !isView);
 
-function madeUp({ type, labels }: Column): unknown {
-  if (labels) return labels[0];
-  if (type === 'uuid') return crypto.randomUUID();
-  if (type === 'boolean') return true;
-  if (type.endsWith('[]')) return [];
-  if (type.startsWith('json')) return {};
-  if (/^(date|timestamp)/.test(type)) return '2026-01-01';
-  if (/int|numeric|real|double/.test(type)) return 1;
-  return crypto.randomUUID().slice(0, 8);
+export const factsOf = (column: Column, table: Relation) => columnFacts(column, table, moduleTables());
+
+let serial = 0;
+
+/** A value within the column's limits. Where it must be unique, each is another. */
+export function madeUp(column: Column, table: Relation): unknown {
+  const { kind, choices, min, max, maxLength = Infinity } = factsOf(column, table);
+  const isUnique = table.uniqueKeys.some(({ columns }) => columns.includes(column.name));
+  const count = isUnique ? ++serial : 1;
+  if (choices) return choices[(count - 1) % choices.length];
+  if (column.type === 'uuid') return crypto.randomUUID();
+  if (kind === 'boolean') return true;
+  if (column.type.endsWith('[]')) return [];
+  if (column.type.startsWith('json')) return {};
+  if (kind === 'integer' || kind === 'decimal')
+    return Math.min(Math.max(count, Number(min ?? count)), Number(max ?? count));
+  if (kind === 'date' || column.type.startsWith('timestamp')) {
+    return new Date(Date.UTC(2026, 0, count)).toISOString().slice(0, 10);
+  }
+  return crypto.randomUUID().slice(0, Math.min(8, maxLength));
+}
+
+export async function insertSample(tableName: string, organization: Organization) {
+  const table = moduleTables().find(({ name }) => name === tableName)!;
+  const [row] = await organization.insert(tableName, [await sampleRow(table, organization)]);
+  return row;
 }
 
 /** A row that `table` accepts. The rows that it must refer to are inserted first. */
 export async function sampleRow(table: Relation, organization: Organization): Promise<object> {
-  const required = table.columns.filter((column) => !column.isNullable && !column.hasDefault);
-  const row = Object.fromEntries(required.map((column) => [column.name, madeUp(column)]));
+  const required = table.columns.filter((column) => factsOf(column, table).isRequired && !column.hasDefault);
+  const row = Object.fromEntries(required.map((column) => [column.name, madeUp(column, table)]));
   for (const key of table.foreignKeys.filter(({ columns }) => columns.every((name) => name in row))) {
-    const target = moduleTables().find(({ name }) => name === key.table);
-    if (!target) continue;
-    const [parent] = await organization.insert(target.name, [await sampleRow(target, organization)]);
-    key.columns.forEach((name, index) => (row[name] = parent[key.references[index]!]));
+    if (!moduleTables().some(({ name }) => name === key.table)) continue;
+    const parent = await insertSample(key.table, organization);
+    for (const [index, name] of key.columns.entries()) row[name] = parent[key.references[index]!];
   }
   return { ...row, ...SAMPLES[table.name], organization_id: organization.id };
 }

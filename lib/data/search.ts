@@ -1,11 +1,15 @@
+const NOT_PLAIN = /[^a-z\d\u0080-\uffff]/gi;
+
 /**
- * The argument for `.or()` that finds `text`, whatever its case, in any of the columns.
- * It is a regular expression with each ASCII symbol spelled as its code, so nothing typed is syntax to
+ * A regular expression with each ASCII symbol spelled as its code, so nothing typed is syntax to
  * PostgREST or Postgres. (`ilike` has no way to look for an asterisk.)
  */
-export function containsText(columns: string[], text: string): string {
-  const literal = text.replace(/[^a-z\d\u0080-\uffff]/gi, (symbol) => {
-    return `\\u${symbol.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  });
-  return columns.map((column) => `${column}.imatch.${literal}`).join(',');
-}
+const literal = (text: string) =>
+  text.replace(NOT_PLAIN, (symbol) => `\\u${symbol.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** The argument for `.or()` that finds `text`, whatever its case, in any of the columns. */
+export const containsText = (columns: string[], text: string): string =>
+  columns.map((column) => `${column}.imatch.${literal(text)}`).join(',');
+
+/** The same, at the start of one column. */
+export const startsWithText = (column: string, text: string) => `${column}.imatch.^${literal(text)}`;

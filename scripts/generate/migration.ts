@@ -1,35 +1,130 @@
-import { basename } from 'node:path';
-import { MIGRATIONS_DIR, migrationFiles } from '../../dev/backend/migrations';
+import { createHash } from 'node:crypto';
 import { TABLE_PREFIX } from '../../dev/backend/schema';
-import { TYPES, type Definition } from './definition';
+import type { Column } from './column';
+import { MAX_NAME_BYTES } from './names';
 
-/** Named for now, or just after the newest migration if a clock was ahead. */
-export function migrationPath({ table }: Definition) {
-  const now = Number(new Date().toISOString().replace(/\D/g, '').slice(0, 14));
-  const version = Math.max(now, ...migrationFiles().map((file) => (parseInt(basename(file)) || 0) + 1));
-  return `${MIGRATIONS_DIR}/${version}_${table}.sql`;
+// The shorter one keeps a unique value within what an index can hold.
+const MAX_LENGTHS = { text: 500, longtext: 20_000 };
+const SQL_TYPES = {
+  text: 'text',
+  longtext: 'text',
+  integer: 'integer',
+  decimal: 'numeric',
+  boolean: 'boolean not null default false',
+  date: 'date',
+  timestamp: 'timestamptz',
+  uuid: 'uuid',
+  ref: 'uuid',
+};
+
+// So that reserved words such as "order" and "user" work.
+const quoted = ({ name }: Column) => `"${name}"`;
+const literal = (text: string) => `'${text.replaceAll("'", "''")}'`;
+const paragraphs = (...parts: string[][]) =>
+  `${parts
+    .filter((lines) => lines.length)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+
+/** A table is a type too, so without the ending a later table could not have a name such as `orders_status`. */
+function enumName(table: string, { name }: Column) {
+  const whole = `${table}_${name}_enum`;
+  if (whole.length <= MAX_NAME_BYTES) return whole;
+  const ending = `_${createHash('sha256').update(whole).digest('hex').slice(0, 6)}_enum`;
+  return whole.slice(0, MAX_NAME_BYTES - ending.length) + ending;
 }
 
-// Columns are quoted, so that reserved words such as "order" and "user" work.
-export const renderMigration = ({ table, columns }: Definition) => `create table public.${table} (
-  id uuid primary key default gen_random_uuid(),
-  organization_id uuid not null,
-${columns.map(({ name, type, isRequired }) => `  "${name}" ${TYPES[type].sql}${isRequired ? ' not null' : ''},`).join('\n')}
-  created_at timestamptz not null default clock_timestamp(),
-  updated_at timestamptz not null default now()
-);
+const createEnums = (table: string, columns: Column[]) =>
+  columns
+    .filter(({ type }) => type === 'enum')
+    .map(
+      (column) =>
+        `create type public.${enumName(table, column)} as enum (${column.choices.map(literal).join(', ')});`,
+    );
 
-create index on public.${table} (organization_id, created_at desc, id desc);
+function declare(table: string, column: Column, notNull: boolean) {
+  const { type, isRequired } = column;
+  const words = [quoted(column), type === 'enum' ? `public.${enumName(table, column)}` : SQL_TYPES[type]];
+  if (notNull) words.push('not null');
+  if (type === 'text' || type === 'longtext') {
+    const notBlank = isRequired ? `btrim(${quoted(column)}) <> '' and ` : '';
+    words.push(`check (${notBlank}char_length(${quoted(column)}) <= ${MAX_LENGTHS[type]})`);
+  }
+  return words.join(' ');
+}
 
-create trigger before_update before update on public.${table}
-  for each row execute function public.${TABLE_PREFIX}before_update();
+/** Each names the organization: a value is unique within one, and a reference cannot leave it. */
+function keysOf(column: Column) {
+  const pair = `(organization_id, ${quoted(column)})`;
+  const keys = column.isUnique ? [`unique ${pair}`] : [];
+  if (column.target)
+    keys.push(`foreign key ${pair} references public.${column.target} (organization_id, id)`);
+  return keys;
+}
 
-alter table public.${table} enable row level security;
+const indexReferences = (table: string, columns: Column[]) =>
+  columns
+    .filter(({ target, isUnique }) => target && !isUnique)
+    .map((column) => `create index on public.${table} (organization_id, ${quoted(column)});`);
 
-create policy members on public.${table} for all to authenticated
-  using (organization_id = any (array(select public.${TABLE_PREFIX}organization_ids())))
-  with check (organization_id = any (array(select public.${TABLE_PREFIX}organization_ids())));
+const addKeys = (tables: string[]) =>
+  tables.map((table) => `alter table public.${table} add unique (organization_id, id);`);
 
-revoke all on public.${table} from anon, authenticated;
-grant select, insert, update, delete on public.${table} to authenticated, service_role;
-`;
+/** `keyless` are the tables referred to that need their key first. */
+export function renderCreateTable(table: string, columns: Column[], keyless: string[]) {
+  const members = [
+    'id uuid primary key default gen_random_uuid()',
+    'organization_id uuid not null',
+    ...columns.map((column) => declare(table, column, column.isRequired)),
+    'created_at timestamptz not null default clock_timestamp()',
+    'updated_at timestamptz not null default now()',
+    'unique (organization_id, id)',
+    ...columns.flatMap(keysOf),
+  ];
+  const isMember = `organization_id = any (array(select public.${TABLE_PREFIX}organization_ids()))`;
+  return paragraphs(
+    addKeys(keyless),
+    createEnums(table, columns),
+    [`create table public.${table} (`, `  ${members.join(',\n  ')}`, ');'],
+    [
+      `create index on public.${table} (organization_id, created_at desc, id desc);`,
+      ...indexReferences(table, columns),
+    ],
+    [
+      `create trigger before_update before update on public.${table}`,
+      `  for each row execute function public.${TABLE_PREFIX}before_update();`,
+    ],
+    [`alter table public.${table} enable row level security;`],
+    [
+      `create policy members on public.${table} for all to authenticated`,
+      `  using (${isMember})`,
+      `  with check (${isMember});`,
+    ],
+    [
+      `revoke all on public.${table} from anon, authenticated;`,
+      `grant select, insert, update, delete on public.${table} to authenticated, service_role;`,
+    ],
+  );
+}
+
+export function renderAddColumns(table: string, columns: Column[], keyless: string[]) {
+  const additions = [
+    ...columns.map((column) => `column ${declare(table, column, false)}`),
+    ...columns.flatMap(keysOf),
+  ];
+  const requirements = columns
+    .filter(({ isRequired }) => isRequired)
+    .map((column) => `alter table public.${table} add check (${quoted(column)} is not null) not valid;`);
+  if (requirements.length) {
+    requirements.unshift(
+      '-- The rows that exist have no value. They stay as they are, and need one when they are next changed.',
+    );
+  }
+  return paragraphs(
+    addKeys(keyless),
+    createEnums(table, columns),
+    [`alter table public.${table}`, `  add ${additions.join(',\n  add ')};`],
+    indexReferences(table, columns),
+    requirements,
+  );
+}

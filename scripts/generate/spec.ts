@@ -1,34 +1,25 @@
-import { TYPES, type Column, type Definition } from './definition';
+import type { TableNames } from './names';
 
-function fillIn({ label, type }: Column) {
-  const input = `dialog.getByRole('${type === 'boolean' ? 'checkbox' : /integer|decimal/.test(type) ? 'spinbutton' : 'textbox'}', { name: '${label}', exact: true })`;
-  return `await ${input}.${type === 'boolean' ? 'check()' : `fill('${TYPES[type].sample}')`};`;
-}
+export const renderSpec = ({ table, title, route }: TableNames) => `
+import { expect, test } from '@/e2e/support/fixtures';
+import { fillForm } from '@/e2e/support/forms';
 
-function stored({ name, type }: Column) {
-  const { read, sample } = TYPES[type];
-  if (type === 'timestamp') return `${name}: expect.stringMatching(/^2026-0/)`;
-  return `${name}: ${type === 'boolean' ? true : read ? sample : `'${sample}'`}`;
-}
+const TABLE = '${table}';
 
-export const renderSpec = ({
-  table,
-  title,
-  route,
-  columns,
-}: Definition) => `import { expect, test } from './support/fixtures';
-
-test('${title}: add a row, and delete it', async ({ openModule, organization }) => {
+test('${title}: add a row, open its page, and delete it', async ({ openModule, organization }) => {
   const app = await openModule({ page: '/${route}' });
   const dialog = app.getByRole('dialog');
   await app.getByRole('button', { name: 'Add' }).click();
-  ${columns.map(fillIn).join('\n')}
+  // It makes up a value for each field. Give your own in a fourth argument, by column.
+  const values = await fillForm(dialog, TABLE, organization);
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(dialog).toHaveCount(0);
-  expect(await organization.rows('${table}')).toMatchObject([{ ${columns.map(stored)} }]);
+  const rows = await organization.rows(TABLE);
+  expect(rows).toMatchObject([values]);
 
-  await app.getByRole('button', { name: 'Delete' }).click();
+  await app.locator(\`a[href$="/\${rows[0].id}"]\`).click();
+  await app.getByRole('button', { name: 'Delete', exact: true }).click();
   await dialog.getByRole('button', { name: 'Delete' }).click();
   await expect(app.getByText('Nothing here yet')).toBeVisible();
-});
-`;
+  expect(await organization.rows(TABLE)).toEqual([]);
+});`;

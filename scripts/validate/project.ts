@@ -94,7 +94,7 @@ export const PROJECT_CHECKS: Check<Project>[] = [
   required(
     'auth-hook',
     ({ codeIn }) =>
-      !codeIn(/^(app|components|hooks)\//).includes('useShellAuth(') &&
+      !codeIn(/^(app|features|components|hooks)\//).includes('useShellAuth(') &&
       'Call useShellAuth() in a page or a component.',
   ),
   required(
@@ -158,7 +158,7 @@ export const PROJECT_CHECKS: Check<Project>[] = [
   ),
   recommended(
     'playwright-tests',
-    ({ files }) => !files.some((path) => /^e2e\/.*\.spec\.ts$/.test(path)) && 'Add a *.spec.ts file to e2e/.',
+    ({ files }) => !files.some((path) => path.endsWith('.spec.ts')) && 'Add a *.spec.ts file to a feature.',
   ),
   recommended(
     'documentation-url',
@@ -179,7 +179,7 @@ export const PROJECT_CHECKS: Check<Project>[] = [
   recommended('languages', ({ listing, codeIn }) => {
     const lacks = (language: string) =>
       !listOf(listing.languages).includes(language) ||
-      !codeIn(/^(app|components)\//).includes(`${language}: {`);
+      !codeIn(/^(app|features|components)\//).includes(`${language}: {`);
     return (
       ['en', 'pl'].some(lacks) && 'Write messages in English and Polish, and name both in listing.languages.'
     );

@@ -1,0 +1,95 @@
+import { useState } from 'react';
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { useAnnounceChange } from '@/hooks/useSharedChanges';
+import { defineMessages } from '@/lib/appearance';
+import { tables } from '@/lib/data/browser-tables';
+import { nameOfRow } from '@/lib/tables/format';
+import { removeRows, type Obstacle } from '@/lib/tables/remove';
+import type { StoredRow, Table } from '@/lib/tables/table';
+import { commonMessages } from '../messages';
+import { Modal } from '../ui/Modal';
+import { ErrorNotice } from '../ui/Notice';
+import { listMessages } from './messages';
+
+const NAMED_ROWS = 5;
+
+const messages = defineMessages({
+  en: {
+    title: (count: number) => `Delete ${count} selected`,
+    warning: 'This cannot be undone.',
+    refused: 'Nothing was deleted',
+    needed: (names: string, table: string, count: number) => `${names}: still used in ${table} (${count})`,
+    advice: 'Delete those first, or point them at something else.',
+    more: (names: string, count: number) => `${names} and ${count} more`,
+  },
+  pl: {
+    title: (count) => `Usuń zaznaczone (${count})`,
+    warning: 'Tej operacji nie można cofnąć.',
+    refused: 'Niczego nie usunięto',
+    needed: (names, table, count) => `${names}: nadal używane w „${table}” (${count})`,
+    advice: 'Najpierw usuń te pozycje albo wskaż w nich coś innego.',
+    more: (names, count) => `${names} i jeszcze ${count}`,
+  },
+});
+
+interface DeleteDialogProps {
+  table: Table;
+  rows: StoredRow[];
+  onDone?: () => void;
+  onClose: () => void;
+}
+
+export function DeleteDialog({ table, rows, onDone, onClose }: DeleteDialogProps) {
+  const t = useMessages(messages);
+  const common = useMessages(commonMessages);
+  const list = useMessages(listMessages);
+  const locale = useLocale();
+  const announceChange = useAnnounceChange(table.key);
+  const [obstacles, setObstacles] = useState<Obstacle[]>([]);
+  const [error, setError] = useState<Error>();
+
+  async function remove() {
+    setError(undefined);
+    try {
+      const found = await removeRows(tables, table, rows);
+      setObstacles(found);
+      if (found.length) return false;
+      onDone?.();
+      void announceChange();
+      return true;
+    } catch (failure) {
+      setError(failure as Error);
+      return false;
+    }
+  }
+
+  function namesOf(owner: Table, some: StoredRow[], count = some.length) {
+    const named = some.slice(0, NAMED_ROWS);
+    const names = named.map((row) => nameOfRow(owner, row, locale)).join(', ');
+    return count > named.length ? t.more(names, count - named.length) : names;
+  }
+
+  const title = rows.length > 1 ? t.title(rows.length) : list.delete(namesOf(table, rows));
+  return (
+    <Modal title={title} action={common.delete} tone="danger" onSubmit={remove} onClose={onClose}>
+      {rows.length > 1 && <p>{namesOf(table, rows)}</p>}
+      {!obstacles.length && <p className="text-muted">{t.warning}</p>}
+      {obstacles.length > 0 && (
+        <div role="alert" className="grid gap-2 rounded-lg border border-danger/40 bg-danger/5 px-4 py-3">
+          <strong className="font-medium text-danger">{t.refused}</strong>
+          {obstacles.map(({ table: referrer, column, rows: referrers, count, neededIds }) => {
+            const needed = rows.filter(({ id }) => neededIds.includes(id));
+            return (
+              <div key={`${referrer.name} ${column}`}>
+                <p>{t.needed(namesOf(table, needed), referrer.title[locale], count)}</p>
+                <p className="text-muted">{namesOf(referrer, referrers, count)}</p>
+              </div>
+            );
+          })}
+          <p>{t.advice}</p>
+        </div>
+      )}
+      {error && <ErrorNotice error={error} />}
+    </Modal>
+  );
+}

@@ -1,0 +1,86 @@
+import dynamic from 'next/dynamic';
+import { useState, type ReactNode } from 'react';
+import { useListState } from '@/hooks/tables/useListState';
+import { useRows } from '@/hooks/tables/useRows';
+import { useSelection } from '@/hooks/tables/useSelection';
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { isFilterable, WHOLE_LIST } from '@/lib/tables/list-state';
+import type { StoredRow, Table } from '@/lib/tables/table';
+import { Button } from '../ui/Button';
+import { Icon } from '../ui/Icon';
+import { Notice } from '../ui/Notice';
+import { PageHeader } from '../ui/PageHeader';
+import { listMessages } from './messages';
+import { PagedRows } from './PagedRows';
+import { AddButton } from './RowButtons';
+import { RowDialogs } from './RowDialogs';
+import { SearchBox } from './SearchBox';
+import { SelectionBar } from './SelectionBar';
+
+const FilterPanel = dynamic(() => import('./FilterPanel').then((loaded) => loaded.FilterPanel), {
+  ssr: false,
+});
+
+interface ListScreenProps<Row> {
+  table: Table<Row>;
+  /** Beside the search box. They are mounted after the first rows, so a lazy one never delays those. */
+  tools?: ReactNode;
+  /** In place of a row's Edit and Delete. */
+  rowActions?: (row: Row) => ReactNode;
+}
+
+/** A table's list, with its search, filters, order, paging, selection and forms. */
+export function ListScreen<Row extends StoredRow>({ table, tools, rowActions }: ListScreenProps<Row>) {
+  const t = useMessages(listMessages);
+  const locale = useLocale();
+  const [state, change] = useListState(table);
+  const list = useRows(table, state);
+  const selection = useSelection(list.data?.rows);
+
+  const { search, sort, filters } = state ?? WHOLE_LIST;
+  const filterCount = Object.keys(filters).length;
+  // Until the user opens or closes the panel, it is open if the address has a filter.
+  const [wantsFilters, setWantsFilters] = useState<boolean>();
+  const showsFilters = wantsFilters ?? filterCount > 0;
+
+  function filter(next: typeof filters) {
+    setWantsFilters(true);
+    change({ filters: next });
+  }
+
+  const nothingYet = <Notice title={table.texts.empty?.[locale] ?? t.empty}>{t.emptyHelp}</Notice>;
+  const noMatch = (
+    <Notice title={t.noMatch(search)}>
+      <Button onClick={() => change({ search: '', filters: {} })}>{t.clear}</Button>
+    </Notice>
+  );
+
+  return (
+    <RowDialogs>
+      <PageHeader title={table.title[locale]}>
+        <AddButton table={table} onDone={() => change({ search: '' })} />
+      </PageHeader>
+      <div className="flex flex-wrap gap-x-2 gap-y-4 empty:hidden">
+        <SearchBox table={table} search={search} onSearch={(text) => change({ search: text })} />
+        {table.fields.some(isFilterable) && (
+          <Button aria-expanded={showsFilters} onClick={() => setWantsFilters(!showsFilters)}>
+            <Icon name="filter" />
+            {filterCount ? `${t.filters} (${filterCount})` : t.filters}
+          </Button>
+        )}
+        {!list.isPending && tools}
+      </div>
+      {showsFilters && <FilterPanel table={table} filters={filters} onChange={filter} />}
+      <PagedRows
+        table={table}
+        list={list}
+        sort={sort}
+        selection={selection}
+        rowActions={rowActions as ListScreenProps<StoredRow>['rowActions']}
+        empty={search || filterCount ? noMatch : nothingYet}
+        onChange={change}
+      />
+      <SelectionBar table={table} selection={selection} />
+    </RowDialogs>
+  );
+}

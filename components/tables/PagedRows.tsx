@@ -1,0 +1,32 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { ListState } from '@/lib/tables/list-state';
+import type { RowsPage } from '@/lib/tables/read';
+import { ErrorNotice, Loading } from '../ui/Notice';
+import { Pager } from '../ui/Pager';
+import { RowsTable, type RowsTableProps } from './RowsTable';
+
+interface PagedRowsProps extends Omit<RowsTableProps, 'rows' | 'onSort'> {
+  list: UseQueryResult<RowsPage>;
+  empty: ReactNode;
+  /** Tells it from the other lists on the page. */
+  label?: string;
+  onChange: (changes: Partial<ListState>) => void;
+}
+
+/** What `useRows` gives, in each of its states: loading, failed, empty, and a page of rows. */
+export function PagedRows({ list, empty, label, onChange, ...tableProps }: PagedRowsProps) {
+  if (list.error) return <ErrorNotice error={list.error} onRetry={() => list.refetch()} />;
+  // The last state's "nothing" says nothing about this one.
+  if (!list.data || (list.isPlaceholderData && !list.data.rows.length)) return <Loading />;
+  if (!list.data.rows.length) return empty;
+  return (
+    <div
+      aria-busy={list.isPlaceholderData || undefined}
+      className="grid grid-cols-1 gap-2 aria-busy:cursor-progress"
+    >
+      <RowsTable {...tableProps} rows={list.data.rows} onSort={(sort) => onChange({ sort, page: 0 })} />
+      <Pager shown={list.data} label={label} onPage={(page) => onChange({ page })} />
+    </div>
+  );
+}

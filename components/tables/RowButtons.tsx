@@ -1,0 +1,40 @@
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { nameOfRow } from '@/lib/tables/format';
+import type { StoredRow, Table, Values } from '@/lib/tables/table';
+import { commonMessages } from '../messages';
+import { Button, IconButton } from '../ui/Button';
+import { listMessages } from './messages';
+import { useOpenDialog } from './RowDialogs';
+
+interface AddButtonProps {
+  table: Table;
+  /** Values that the form starts with. */
+  preset?: Values;
+  tone?: 'primary' | 'plain';
+  onDone?: () => void;
+}
+
+export function AddButton({ table, preset, tone = 'primary', onDone }: AddButtonProps) {
+  const common = useMessages(commonMessages);
+  const locale = useLocale();
+  const open = useOpenDialog();
+  return (
+    <Button tone={tone} onClick={() => open({ kind: 'add', table, preset, onDone })}>
+      {table.texts.add?.[locale] ?? common.add}
+    </Button>
+  );
+}
+
+export function EditButton({ table, row }: { table: Table; row: StoredRow }) {
+  const label = useMessages(listMessages).edit(nameOfRow(table, row, useLocale()));
+  const open = useOpenDialog();
+  return <IconButton icon="edit" label={label} onClick={() => open({ kind: 'edit', table, row })} />;
+}
+
+export function DeleteButton({ table, row }: { table: Table; row: StoredRow }) {
+  const label = useMessages(listMessages).delete(nameOfRow(table, row, useLocale()));
+  const open = useOpenDialog();
+  return (
+    <IconButton icon="delete" label={label} onClick={() => open({ kind: 'delete', table, rows: [row] })} />
+  );
+}

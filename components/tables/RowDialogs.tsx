@@ -1,0 +1,36 @@
+import dynamic from 'next/dynamic';
+import { createContext, use, useState, type ReactNode } from 'react';
+import type { StoredRow, Table, Values } from '@/lib/tables/table';
+
+// Not needed for the first row, so not in the first bundle.
+const RowForm = dynamic(() => import('./form/RowForm').then((loaded) => loaded.RowForm), { ssr: false });
+const DeleteDialog = dynamic(() => import('./DeleteDialog').then((loaded) => loaded.DeleteDialog), {
+  ssr: false,
+});
+
+type Dialog = { table: Table; onDone?: () => void } & (
+  { kind: 'add'; preset?: Values } | { kind: 'edit'; row: StoredRow } | { kind: 'delete'; rows: StoredRow[] }
+);
+
+const OpenDialog = createContext<((dialog: Dialog) => void) | null>(null);
+
+/** Holds the open form above the rows, so that it stays whatever becomes of them. */
+export function RowDialogs({ children }: { children: ReactNode }) {
+  const [dialog, setDialog] = useState<Dialog>();
+  const close = () => setDialog(undefined);
+  return (
+    <OpenDialog value={setDialog}>
+      {children}
+      {dialog?.kind === 'delete' && <DeleteDialog {...dialog} onClose={close} />}
+      {dialog?.kind === 'add' && <RowForm {...dialog} onClose={close} />}
+      {dialog?.kind === 'edit' && <RowForm key={dialog.row.id} {...dialog} onClose={close} />}
+    </OpenDialog>
+  );
+}
+
+/** The function that opens a form, or the question before a delete. */
+export function useOpenDialog() {
+  const open = use(OpenDialog);
+  if (!open) throw new Error('The Add, Edit and Delete buttons need <RowDialogs> around them.');
+  return open;
+}

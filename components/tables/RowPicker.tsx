@@ -1,0 +1,141 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useCombobox } from 'downshift';
+import { useState } from 'react';
+import { useRowName } from '@/hooks/tables/useRowName';
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { useDebounced } from '@/hooks/useDebounced';
+import { defineMessages } from '@/lib/appearance';
+import { tables } from '@/lib/data/browser-tables';
+import { nameOfRow } from '@/lib/tables/format';
+import { MAX_SEARCH_LENGTH } from '@/lib/tables/list-state';
+import { detailFieldOf, readOptions } from '@/lib/tables/options';
+import { nameColumnOf } from '@/lib/tables/read';
+import type { InputProps, StoredRow, Table } from '@/lib/tables/table';
+import { isUuid } from '@/lib/uuid';
+import { explainError } from '../error-messages';
+import { Input } from '../ui/Field';
+import { Icon } from '../ui/Icon';
+
+const PAUSE_MS = 150;
+
+const messages = defineMessages({
+  en: {
+    search: 'Type to search',
+    loading: 'Searching…',
+    none: 'Nothing found',
+    more: 'Type to narrow the list',
+  },
+  pl: {
+    search: 'Wpisz, aby wyszukać',
+    loading: 'Szukanie…',
+    none: 'Nic nie znaleziono',
+    more: 'Wpisz więcej, aby zawęzić listę',
+  },
+});
+
+interface RowPickerProps extends Partial<InputProps> {
+  /** Its label has this id with `-label` after it. */
+  id: string;
+  table: Table;
+  /** A row's id or, until one is picked, the text that was typed to find it. */
+  value: string;
+  /** The name field's value for that row, if the caller has it. */
+  knownName?: unknown;
+  placeholder?: string;
+  onChange: (value: string) => void;
+}
+
+/** Picks one of a table's rows, however many it has, by searching on the server. */
+export function RowPicker({ id, table, value, knownName, placeholder, onChange, ...aria }: RowPickerProps) {
+  const t = useMessages(messages);
+  const locale = useLocale();
+  const [picked, setPicked] = useState<StoredRow>();
+  const [isOpen, setIsOpen] = useState(false);
+  const pickedId = isUuid(value) ? value : undefined;
+  const name = useRowName(table, pickedId, picked?.id === value ? picked[nameColumnOf(table)] : knownName);
+
+  const typed = pickedId ? '' : value.trim().slice(0, MAX_SEARCH_LENGTH);
+  const search = useDebounced(typed, PAUSE_MS);
+  const options = useQuery({
+    queryKey: [table.key, 'options', search],
+    queryFn: () => readOptions(tables, table, search),
+    enabled: isOpen,
+    placeholderData: keepPreviousData,
+  });
+  const rows = options.data?.rows ?? [];
+  const isCurrent = search === typed && options.isSuccess && !options.isPlaceholderData;
+
+  function pick(row: StoredRow) {
+    setPicked(row);
+    setIsOpen(false);
+    onChange(row.id);
+  }
+
+  /** Text that is one row's whole name needs no click. */
+  function pickIfExact() {
+    const exact = rows.filter((row) => nameOfRow(table, row, locale).toLowerCase() === typed.toLowerCase());
+    if (isCurrent && exact.length === 1) pick(exact[0]!);
+  }
+
+  const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox<StoredRow>({
+    items: rows,
+    isOpen,
+    inputId: id,
+    labelId: `${id}-label`,
+    inputValue: pickedId ? (name ?? '…') : value,
+    selectedItem: null,
+    // Enter takes the best match, but never one that was found for earlier text.
+    defaultHighlightedIndex: typed ? 0 : -1,
+    itemToString: (row) => (row ? nameOfRow(table, row, locale) : ''),
+    onIsOpenChange: (changes) => setIsOpen(changes.isOpen),
+    onSelectedItemChange({ type, selectedItem }) {
+      // Leaving the field is not a choice.
+      if (selectedItem && type !== useCombobox.stateChangeTypes.InputBlur) pick(selectedItem);
+    },
+  });
+
+  const inputProps = getInputProps({
+    onChange: ({ currentTarget }) => onChange(currentTarget.value),
+    onBlur: pickIfExact,
+    onKeyDown(event) {
+      const isTooEarly = event.key === 'Enter' && isOpen && !isCurrent;
+      if (isTooEarly) event.preventDefault();
+      // With the list closed, Escape is for the dialog around the picker.
+      if (isTooEarly || (event.key === 'Escape' && !isOpen))
+        Object.assign(event, { preventDownshiftDefault: true });
+    },
+  });
+
+  function status() {
+    if (options.error) return explainError(options.error, locale);
+    if (!isCurrent) return t.loading;
+    if (!rows.length) return t.none;
+    return options.data?.hasMore ? t.more : undefined;
+  }
+
+  const detail = detailFieldOf(table)?.name ?? '';
+  return (
+    <div className="relative [&_input]:pr-9">
+      <Input {...inputProps} {...aria} placeholder={placeholder ?? t.search} />
+      <Icon name="open" className="pointer-events-none absolute top-2.5 right-3 text-muted" />
+      <div hidden={!isOpen} className="card absolute inset-x-0 z-10 mt-1 overflow-hidden shadow-xl">
+        <ul {...getMenuProps()} className="max-h-56 overflow-y-auto p-1 empty:p-0">
+          {isOpen &&
+            rows.map((row, index) => (
+              <li
+                key={row.id}
+                {...getItemProps({ item: row, index })}
+                className={`flex cursor-pointer justify-between gap-3 rounded-lg px-2 py-2 ${index === highlightedIndex ? 'bg-raised' : ''}`}
+              >
+                <span>{nameOfRow(table, row, locale)}</span>{' '}
+                <span className="max-w-1/2 truncate text-muted">{String(row[detail] ?? '')}</span>
+              </li>
+            ))}
+        </ul>
+        <p role="status" className="px-3 py-2 text-xs text-muted empty:hidden">
+          {isOpen && status()}
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,126 @@
+import type { ReactNode } from 'react';
+import type { Selection } from '@/hooks/tables/useSelection';
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { nameOfRow } from '@/lib/tables/format';
+import type { Field, StoredRow, Table } from '@/lib/tables/table';
+import { commonMessages } from '../messages';
+import { Checkbox } from '../ui/Field';
+import { FieldValue, RowLink } from './FieldValue';
+import { listMessages } from './messages';
+import { DeleteButton, EditButton } from './RowButtons';
+import './rows.css';
+import { SortHeader } from './SortHeader';
+
+export interface RowsTableProps {
+  table: Table;
+  rows: StoredRow[];
+  sort: string;
+  onSort: (sort: string) => void;
+  /** By default, the table's listed ones. */
+  fields?: Field[];
+  selection?: Selection;
+  /** In place of Edit and Delete. */
+  rowActions?: (row: StoredRow) => ReactNode;
+}
+
+function NameLink({ table, row }: { table: Table; row: StoredRow }) {
+  const locale = useLocale();
+  const Cell = table.nameField?.Cell;
+  return (
+    <RowLink table={table} id={row.id} className="font-medium hover:text-accent">
+      {Cell ? <Cell row={row} /> : nameOfRow(table, row, locale)}
+    </RowLink>
+  );
+}
+
+export function RowsTable({
+  table,
+  rows,
+  sort,
+  onSort,
+  fields = table.fields.filter(({ isListed }) => isListed),
+  selection,
+  rowActions,
+}: RowsTableProps) {
+  const t = useMessages(listMessages);
+  const common = useMessages(commonMessages);
+  const locale = useLocale();
+  // Every row needs a link to its page, even where its name is not listed.
+  const listsName = fields.some((field) => field === table.nameField);
+
+  return (
+    <div className="card relative overflow-x-auto">
+      <table className="rows">
+        <thead>
+          <tr>
+            {selection && (
+              <td data-part="tick">
+                <label>
+                  <Checkbox
+                    aria-label={t.selectAll}
+                    checked={selection.isAll}
+                    onChange={({ target }) => selection.setAll(target.checked)}
+                  />
+                </label>
+              </td>
+            )}
+            {!listsName && <th scope="col">{table.nameField?.label[locale] ?? 'ID'}</th>}
+            {fields.map((field) => (
+              <SortHeader key={field.name} table={table} field={field} sort={sort} onSort={onSort} />
+            ))}
+            <th scope="col" data-part="actions">
+              <span className="sr-only">{common.actions}</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row.id}>
+              {selection && (
+                <td data-part="tick">
+                  <label>
+                    <Checkbox
+                      aria-label={t.select(nameOfRow(table, row, locale))}
+                      checked={selection.has(row)}
+                      onChange={({ target }) => selection.set(row, target.checked)}
+                    />
+                  </label>
+                </td>
+              )}
+              {!listsName && (
+                <td data-part="name">
+                  <NameLink table={table} row={row} />
+                </td>
+              )}
+              {fields.map((field) =>
+                field === table.nameField ? (
+                  <td key={field.name} data-part="name" data-kind={field.kind}>
+                    <NameLink table={table} row={row} />
+                  </td>
+                ) : (
+                  <td key={field.name} data-label={field.label[locale]} data-kind={field.kind}>
+                    <div>
+                      <FieldValue field={field} row={row} />
+                    </div>
+                  </td>
+                ),
+              )}
+              <td data-part="actions">
+                <div>
+                  {rowActions ? (
+                    rowActions(row)
+                  ) : (
+                    <>
+                      <EditButton table={table} row={row} />
+                      <DeleteButton table={table} row={row} />
+                    </>
+                  )}
+                </div>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

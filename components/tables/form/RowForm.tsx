@@ -1,0 +1,78 @@
+import { useRowForm } from '@/hooks/tables/useRowForm';
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { useShell } from '@/hooks/useShell';
+import { isEditable } from '@/lib/tables/draft';
+import { nameOfRow } from '@/lib/tables/format';
+import type { StoredRow, Table, Values } from '@/lib/tables/table';
+import { commonMessages } from '../../messages';
+import { Modal, unfinishedInputs } from '../../ui/Modal';
+import { ErrorNotice } from '../../ui/Notice';
+import { listMessages } from '../messages';
+import { FormField } from './FormField';
+import { formMessages } from './messages';
+
+interface RowFormProps {
+  table: Table;
+  /** Without one it adds a row, which starts with `preset`. */
+  row?: StoredRow;
+  preset?: Values;
+  onDone?: () => void;
+  onClose: () => void;
+}
+
+/** Brings the first thing that stopped a save into view, once it has been drawn. */
+function showRefusal(form: HTMLFormElement) {
+  requestAnimationFrame(() =>
+    form.querySelector<HTMLElement>('[aria-invalid=true], [data-needs-answer]')?.focus(),
+  );
+}
+
+export function RowForm({ table, row, preset, onDone, onClose }: RowFormProps) {
+  const t = useMessages(formMessages);
+  const common = useMessages(commonMessages);
+  const list = useMessages(listMessages);
+  const locale = useLocale();
+  const { toast } = useShell();
+  const form = useRowForm(table, row, preset);
+  const { error, isDeleted } = form.refusal;
+
+  async function save(element: HTMLFormElement) {
+    const isSaved = await form.save(unfinishedInputs(element).map(({ name }) => name));
+    if (!isSaved) {
+      showRefusal(element);
+      return false;
+    }
+    toast(t.saved);
+    onDone?.();
+    return true;
+  }
+
+  function close() {
+    form.forget();
+    onClose();
+  }
+
+  const title = row
+    ? list.edit(nameOfRow(table, row, locale))
+    : (table.texts.add?.[locale] ?? t.add(table.title[locale]));
+  return (
+    <Modal
+      noValidate
+      title={title}
+      action={isDeleted ? t.saveAsNew : common.save}
+      isDirty={form.isDirty}
+      onSubmit={save}
+      onClose={close}
+    >
+      {form.wasKept && <p className="text-muted">{t.kept}</p>}
+      {table.fields.filter(isEditable).map((field) => (
+        <FormField key={field.name} form={form} field={field} />
+      ))}
+      {(error || isDeleted) && (
+        <div tabIndex={-1} data-needs-answer className="outline-none">
+          <ErrorNotice error={error ?? new Error(t.deleted)} />
+        </div>
+      )}
+    </Modal>
+  );
+}

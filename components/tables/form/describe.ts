@@ -1,0 +1,35 @@
+import type { Locale } from '@/lib/appearance';
+import { formatValue } from '@/lib/tables/format';
+import type { Field, Label } from '@/lib/tables/table';
+import { writeNumber } from '@/lib/tables/typed/number';
+import type { Note, Problem } from '@/lib/tables/typed/reading';
+import { formMessages } from './messages';
+
+function wordsFor(problem: Problem, field: Field, locale: Locale) {
+  const t = formMessages[locale];
+  switch (problem.code) {
+    case 'too_long':
+      return t.tooLong(problem.length, problem.limit);
+    case 'too_precise':
+      return t.tooPrecise(problem.places);
+    case 'too_low':
+      return t.tooLow(formatValue(field, problem.limit, locale));
+    case 'too_high':
+      return t.tooHigh(formatValue(field, problem.limit, locale));
+    default:
+      return t.problems[problem.code];
+  }
+}
+
+/** A sentence that names the field, or the author's own message. */
+export const describeProblem = (problem: Problem | Label, field: Field, locale: Locale) =>
+  'code' in problem
+    ? formMessages[locale].about(field.label[locale], wordsFor(problem, field, locale))
+    : problem[locale];
+
+export function describeNote(note: Note, locale: Locale) {
+  const t = formMessages[locale];
+  if (note.code !== 'repeated_time') return t[note.code](writeNumber(note.value, locale));
+  const format = { hour: 'numeric', minute: 'numeric', timeZoneName: 'long' } as const;
+  return t.repeatedTime(new Date(note.value).toLocaleTimeString(locale, format));
+}

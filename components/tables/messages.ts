@@ -1,0 +1,36 @@
+import { defineMessages } from '@/lib/appearance';
+
+export const listMessages = defineMessages({
+  en: {
+    search: (fields: string) => `Search by ${fields}`,
+    searchLabel: 'Search',
+    filters: 'Filters',
+    clear: 'Clear search and filters',
+    empty: 'Nothing here yet',
+    emptyHelp: 'Add the first one, and it will appear here.',
+    noMatch: (search: string) => (search ? `Nothing matches “${search}”` : 'Nothing matches these filters'),
+    edit: (name: string) => `Edit ${name}`,
+    delete: (name: string) => `Delete ${name}`,
+    select: (name: string) => `Select ${name}`,
+    selectAll: 'Select all on this page',
+    selected: (count: number) => `${count} selected`,
+    deleteSelected: 'Delete selected',
+    unselect: 'Unselect',
+  },
+  pl: {
+    search: (fields) => `Szukaj: ${fields}`,
+    searchLabel: 'Szukaj',
+    filters: 'Filtry',
+    clear: 'Wyczyść wyszukiwanie i filtry',
+    empty: 'Jeszcze nic tu nie ma',
+    emptyHelp: 'Dodaj pierwszą pozycję, a pojawi się tutaj.',
+    noMatch: (search) => (search ? `Brak wyników dla „${search}”` : 'Brak wyników dla tych filtrów'),
+    edit: (name) => `Edytuj: ${name}`,
+    delete: (name) => `Usuń: ${name}`,
+    select: (name) => `Zaznacz: ${name}`,
+    selectAll: 'Zaznacz wszystkie na tej stronie',
+    selected: (count) => `Zaznaczone: ${count}`,
+    deleteSelected: 'Usuń zaznaczone',
+    unselect: 'Odznacz',
+  },
+});

@@ -1,0 +1,153 @@
+import { useEffect, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useMessages } from '@/hooks/useAppearance';
+import { defineMessages } from '@/lib/appearance';
+import { commonMessages } from '../messages';
+import { Button } from './Button';
+
+const messages = defineMessages({
+  en: { question: 'Discard your unsaved changes?', stay: 'Keep editing', discard: 'Discard' },
+  pl: { question: 'Odrzucić niezapisane zmiany?', stay: 'Wróć do edycji', discard: 'Odrzuć' },
+});
+
+interface ModalProps {
+  title: string;
+  /** The submit button's text. */
+  action: string;
+  tone?: 'primary' | 'danger';
+  /** Makes it ask before it closes. */
+  isDirty?: boolean;
+  /** Leaves the checking of the fields to `onSubmit`. */
+  noValidate?: boolean;
+  /** It closes if this gives true. */
+  onSubmit: (form: HTMLFormElement) => Promise<boolean>;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** The inputs with a half-typed date, which have no value and fire no event. */
+export const unfinishedInputs = (form: HTMLFormElement | null) =>
+  [...(form?.querySelectorAll('input') ?? [])].filter(({ validity }) => validity.badInput);
+
+function useWarningOnReload(isDirty: boolean) {
+  useEffect(() => {
+    if (!isDirty) return;
+    const warn = (event: Event) => event.preventDefault();
+    addEventListener('beforeunload', warn);
+    return () => removeEventListener('beforeunload', warn);
+  }, [isDirty]);
+}
+
+function DiscardQuestion({ onStay, onDiscard }: { onStay: () => void; onDiscard: () => void }) {
+  const t = useMessages(messages);
+  return (
+    <>
+      <p role="alert" className="mr-auto font-medium text-warning">
+        {t.question}
+      </p>
+      <Button autoFocus onClick={onStay}>
+        {t.stay}
+      </Button>
+      <Button tone="danger" onClick={onDiscard}>
+        {t.discard}
+      </Button>
+    </>
+  );
+}
+
+/** A modal form that cannot be submitted twice at once, and that never drops unsaved input without asking. */
+export function Modal({
+  title,
+  action,
+  tone = 'primary',
+  isDirty = false,
+  noValidate,
+  onSubmit,
+  onClose,
+  children,
+}: ModalProps) {
+  const t = useMessages(commonMessages);
+  const titleId = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const form = useRef<HTMLFormElement>(null);
+  const mayClose = useRef(false);
+  const lastField = useRef<HTMLElement>(null);
+  const [isPending, setIsPending] = useState(false);
+  const [isAsking, setIsAsking] = useState(false);
+
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useWarningOnReload(isDirty);
+
+  // Closing the element, rather than removing it, gives the focus back to the button that opened it.
+  function close() {
+    mayClose.current = true;
+    dialog.current?.close();
+  }
+
+  function stay() {
+    setIsAsking(false);
+    lastField.current?.focus();
+  }
+
+  function askToClose() {
+    if (isAsking) stay();
+    else if (isDirty || unfinishedInputs(form.current).length) setIsAsking(true);
+    else close();
+  }
+
+  async function submit(element: HTMLFormElement) {
+    if (isPending) return;
+    setIsAsking(false);
+    setIsPending(true);
+    if (await onSubmit(element).finally(() => setIsPending(false))) close();
+  }
+
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={titleId}
+      className="card m-auto max-h-[calc(100%-2rem)] w-lg max-w-[calc(100%-2rem)] scroll-pb-24 text-ink shadow-2xl backdrop:bg-black/60"
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape' || event.defaultPrevented) return;
+        event.preventDefault();
+        askToClose();
+      }}
+      onClose={() => {
+        if (mayClose.current) return onClose();
+        // A browser can close it unasked, as Android's Back does.
+        dialog.current?.showModal();
+        askToClose();
+      }}
+    >
+      <form
+        ref={form}
+        noValidate={noValidate}
+        className="wrap-anywhere"
+        onSubmit={(event) => {
+          event.preventDefault();
+          void submit(event.currentTarget);
+        }}
+      >
+        <div
+          className="grid grid-cols-1 gap-4 p-5 sm:p-6"
+          onFocus={({ target }) => {
+            lastField.current = target;
+          }}
+        >
+          <h2 id={titleId} className="line-clamp-2 text-lg font-semibold">
+            {title}
+          </h2>
+          {children}
+        </div>
+        <div className="sticky bottom-0 flex flex-wrap items-center justify-end gap-2 border-t border-line bg-surface px-5 py-4 sm:px-6">
+          {isAsking && <DiscardQuestion onStay={stay} onDiscard={close} />}
+          {!isAsking && <Button onClick={askToClose}>{t.cancel}</Button>}
+          {!isAsking && (
+            <Button type="submit" tone={tone} aria-disabled={isPending}>
+              {isPending ? `${action}…` : action}
+            </Button>
+          )}
+        </div>
+      </form>
+    </dialog>
+  );
+}

@@ -1,0 +1,50 @@
+import { expect, type Locator } from '@playwright/test';
+import type { Column, Relation } from '../../dev/backend/schema';
+import { factsOf, insertSample, madeUp, moduleTables } from './sample-row';
+import type { Organization } from './supabase';
+
+/** Enters a value, and returns what should then be stored. */
+async function enter(input: Locator, column: Column, table: Relation, value: unknown) {
+  const { kind } = factsOf(column, table);
+  if (kind === 'boolean') await input.setChecked(Boolean(value));
+  else if (kind === 'choice') await input.selectOption(String(value));
+  else if (kind !== 'timestamp') await input.fill(String(value));
+  else {
+    const day = String(value).slice(0, 10);
+    const instant = await input.evaluate((_, clock) => new Date(clock).toISOString(), `${day}T12:30`);
+    await input.fill(`${day}T12:30`);
+    return expect.stringContaining(instant.slice(0, 16));
+  }
+  return value;
+}
+
+/**
+ * Fills in each field of a table's open form, with the value in `given` or a made-up one, and returns what
+ * saving it should store. For a reference it first adds a row to refer to, and then picks that.
+ */
+export async function fillForm(
+  form: Locator,
+  tableName: string,
+  organization: Organization,
+  given: Record<string, unknown> = {},
+) {
+  const table = moduleTables().find(({ name }) => name === tableName)!;
+  const stored: Record<string, unknown> = {};
+  await expect(form).toBeVisible();
+
+  for (const column of table.columns) {
+    const { name } = column;
+    const { refersTo } = factsOf(column, table);
+    const input = form.locator(`[name="${name}"]`);
+    if (!(await input.count())) continue;
+    if (!refersTo || name in given) {
+      stored[name] = await enter(input, column, table, given[name] ?? madeUp(column, table));
+    } else if (refersTo.table !== tableName) {
+      await insertSample(refersTo.table, organization);
+      await input.click();
+      await form.getByRole('listbox').getByRole('option').first().click();
+      stored[name] = expect.any(String);
+    }
+  }
+  return stored;
+}

@@ -1,0 +1,28 @@
+import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
+import type { ListState } from '@/lib/tables/list-state';
+import { readRow, readRows } from '@/lib/tables/read';
+import { source } from '@/lib/tables/source';
+import type { Table } from '@/lib/tables/table';
+import { useFollowChanges } from '../useSharedChanges';
+
+/** A row shows the names of those that it refers to, so a change to their tables counts too. */
+function useFollowTable({ key, fields }: Table) {
+  const targets = fields.flatMap(({ refersTo }) => (refersTo ? source.findTable(refersTo.table).key : []));
+  useFollowChanges(key, [key, ...targets]);
+}
+
+/** A page of rows, as a TanStack query that follows colleagues' changes. It waits while there is no `state`. */
+export function useRows(table: Table, state: ListState | undefined) {
+  useFollowTable(table);
+  return useQuery({
+    queryKey: [table.key, 'rows', state],
+    queryFn: state ? () => readRows(source, table, state) : skipToken,
+    placeholderData: keepPreviousData,
+  });
+}
+
+/** One row in the same way. Its data is null if there is no such row. */
+export function useRow(table: Table, id: string) {
+  useFollowTable(table);
+  return useQuery({ queryKey: [table.key, 'row', id], queryFn: () => readRow(source, table, id) });
+}

@@ -1,0 +1,21 @@
+// Written by `npm run db:types` from supabase/migrations. Do not edit.
+import type { TableFacts } from './tables/facts';
+
+export const FACTS: Record<string, TableFacts> = {
+  mymodule_items: {
+    columns: {
+      name: { kind: 'text', maxLength: 200, isRequired: true },
+      serial_number: { kind: 'text', maxLength: 100 },
+      location: { kind: 'text', maxLength: 200 },
+      cost: { kind: 'decimal', scale: 2, min: -9999999999.99, max: 9999999999.99 },
+      installed_on: { kind: 'date', min: '0001-01-01', max: '9999-12-31' },
+    },
+    constraints: {
+      mymodule_items_cost_check: ['cost'],
+      mymodule_items_installed_on_check: ['installed_on'],
+      mymodule_items_location_check: ['location'],
+      mymodule_items_name_check: ['name'],
+      mymodule_items_serial_number_check: ['serial_number'],
+    },
+  },
+};

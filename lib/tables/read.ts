@@ -1,0 +1,93 @@
+import { readPage } from '../data/paging';
+import { orThrow, type Tables } from '../data/tables';
+import { isUuid } from '../uuid';
+import { listCondition } from './conditions';
+import { sortOf, type ListState } from './list-state';
+import type { Field, FindTable, StoredRow, Table, Values } from './table';
+
+/** Where rows come from, and how the tables that they refer to are found. */
+export interface Source extends Tables {
+  findTable: FindTable;
+}
+
+export interface RowsPage {
+  rows: StoredRow[];
+  total: number;
+  page: number;
+}
+
+export const nameColumnOf = ({ nameField }: Table) => nameField?.name ?? 'id';
+
+/** The references whose names come with the row. Those to the table itself cannot. */
+function embedsOf({ findTable }: Source, table: Table) {
+  return table.fields.flatMap(({ name: column, refersTo }, index) => {
+    if (!refersTo || refersTo.table === table.name) return [];
+    const alias = `_name${index}`;
+    const nameColumn = nameColumnOf(findTable(refersTo.table));
+    return { column, alias, nameColumn, select: `${alias}:${refersTo.table}!${refersTo.key}(${nameColumn})` };
+  });
+}
+
+function selectRows(source: Source, table: Table, count?: 'exact') {
+  const columns = ['*', ...embedsOf(source, table).map(({ select }) => select)];
+  return source.query(table.name).select(columns.join(',') as '*', { count });
+}
+
+/** The names of some rows, by their ids, in one request. */
+export async function readNames({ query }: Tables, table: Table, ids: string[]): Promise<Values> {
+  if (!ids.length) return {};
+  const nameColumn = nameColumnOf(table);
+  const columns = [...new Set(['id', nameColumn])].join(',') as '*';
+  const { data } = await orThrow(
+    query(table.name)
+      .select(columns)
+      .in('id', [...new Set(ids)]),
+  );
+  return Object.fromEntries(data.map((row: StoredRow) => [row.id, row[nameColumn]]));
+}
+
+async function withNames(source: Source, table: Table, rows: StoredRow[]): Promise<StoredRow[]> {
+  const embeds = embedsOf(source, table);
+  const named = rows.map((row) => {
+    const plain = { ...row, $names: {} as Values };
+    for (const { column, alias, nameColumn } of embeds) {
+      plain.$names[column] = (row[alias] as Values | null)?.[nameColumn];
+      delete (plain as Values)[alias];
+    }
+    return plain;
+  });
+
+  const refersToItself = ({ refersTo }: Field) => refersTo?.table === table.name;
+  for (const { name: column } of table.fields.filter(refersToItself)) {
+    const ids = rows.flatMap((row) => (row[column] as string | null) ?? []);
+    const names = await readNames(source, table, ids);
+    for (const row of named) row.$names[column] = names[String((row as Values)[column])];
+  }
+  return named;
+}
+
+/** One page of a list. The id settles every tie, so that paging reaches each row once. */
+export async function readRows(source: Source, table: Table, state: ListState): Promise<RowsPage> {
+  const rows = selectRows(source, table, 'exact');
+  const condition = listCondition(table, state);
+  if (condition) rows.or(condition);
+
+  const sort = sortOf(table, state.sort);
+  if (sort) {
+    const embed = embedsOf(source, table).find(({ column }) => column === sort.field.name);
+    const term = embed ? `${embed.alias}(${embed.nameColumn})` : sort.field.name;
+    rows.order(term, { ascending: !sort.isDescending, nullsFirst: false });
+  }
+  rows.order('created_at', { ascending: false }).order('id', { ascending: false });
+
+  const page = await readPage<StoredRow>(rows, state.page);
+  return { ...page, rows: await withNames(source, table, page.rows) };
+}
+
+/** Null if this organization has no such row. */
+export async function readRow(source: Source, table: Table, id: string): Promise<StoredRow | null> {
+  if (!isUuid(id)) return null;
+  const { data } = await orThrow(selectRows(source, table).eq('id', id));
+  const [row] = await withNames(source, table, data);
+  return row ?? null;
+}

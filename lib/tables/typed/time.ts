@@ -1,0 +1,36 @@
+import type { Reading } from './reading';
+
+const MINUTE_MS = 60_000;
+const DAY_MS = 24 * 60 * MINUTE_MS;
+
+/** How far the user's clock is ahead of UTC at that instant. */
+const offsetAt = (time: number) => -new Date(time).getTimezoneOffset() * MINUTE_MS;
+
+/** An instant on the user's clock, as `<input type="datetime-local">` takes it. */
+export function writeTime(instant: string): string {
+  const time = Date.parse(instant);
+  if (Number.isNaN(time)) return '';
+  const clock = new Date(time + offsetAt(time)).toISOString().slice(0, 19);
+  return clock.endsWith(':00') ? clock.slice(0, -3) : clock;
+}
+
+/**
+ * The instant that a time on the user's clock stands for. When the clocks change, a time may stand for none,
+ * or for two. Of two, the first is taken, unless the field's earlier value has the second's offset.
+ */
+export function readTime(text: string, earlier: unknown): Reading {
+  const clock = Date.parse(`${text}Z`);
+  if (Number.isNaN(clock)) return { problem: { code: 'not_a_date' } };
+
+  const offsets = new Set([offsetAt(clock - DAY_MS), offsetAt(clock + DAY_MS)]);
+  const instants = [...offsets]
+    .map((offset) => clock - offset)
+    .filter((time) => time + offsetAt(time) === clock);
+  const earlierTime = Date.parse(String(earlier));
+  const sameOffset = instants.find((time) => offsetAt(time) === offsetAt(earlierTime));
+  const instant = sameOffset ?? instants[0];
+  if (instant === undefined) return { problem: { code: 'skipped_time' } };
+
+  const value = new Date(instant).toISOString();
+  return instants.length > 1 ? { value, note: { code: 'repeated_time', value } } : { value };
+}

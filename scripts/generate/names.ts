@@ -1,0 +1,30 @@
+import { TABLE_PREFIX } from '../../dev/backend/schema';
+import { labelOf } from '../../lib/tables/labels';
+
+export const MAX_NAME_BYTES = 63;
+
+export type TableNames = ReturnType<typeof parseTableName>;
+
+export function checkName(kind: string, name: string, fullName = name) {
+  if (!/^[a-z][a-z\d_]*$/.test(name))
+    throw new Error(
+      `The ${kind} name "${name}" must be lowercase letters, digits and underscores, and start with a letter.`,
+    );
+  // Postgres would cut it short without a word.
+  if (fullName.length > MAX_NAME_BYTES)
+    throw new Error(`"${fullName}" has ${fullName.length} bytes, and Postgres allows ${MAX_NAME_BYTES}.`);
+}
+
+/** Every spelling of a table's name, from one with or without the prefix, and with hyphens or underscores. */
+export function parseTableName(given: string) {
+  const underscored = given.replaceAll('-', '_');
+  const name = underscored.startsWith(TABLE_PREFIX) ? underscored.slice(TABLE_PREFIX.length) : underscored;
+  const table = TABLE_PREFIX + name;
+  checkName('table', name, table);
+  return {
+    table,
+    title: labelOf(name),
+    route: name.replaceAll('_', '-'),
+    component: name.split('_').map(labelOf).join(''),
+  };
+}

@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import type { Relation } from '../../dev/backend/schema';
+import type { Column } from './column';
+import { addToDefinition } from './definition';
+import { renderFeature } from './feature';
+import { renderAddColumns, renderCreateTable } from './migration';
+import type { TableNames } from './names';
+import { checkReferences, requireTable } from './references';
+
+/** What a command will write, and what its user should know. */
+export interface Plan {
+  migration: { name: string; sql: string };
+  files: Map<string, string>;
+  advice: string[];
+}
+
+const MAX_MIGRATION_NAME = 150;
+
+export function planTable(names: TableNames, columns: Column[], relations: Relation[]): Plan {
+  const { table, route } = names;
+  const taken =
+    [`app/${route}`, `features/${route}`].find(existsSync) ??
+    relations.find(({ name }) => name === table)?.name;
+  if (taken)
+    throw new Error(
+      `${taken} exists already. Choose another name, or add to a table with: generate -- column`,
+    );
+  return {
+    migration: {
+      name: table,
+      sql: renderCreateTable(table, columns, checkReferences(table, columns, relations)),
+    },
+    files: renderFeature(names, columns),
+    advice: [
+      `Its page is /${route}. Its labels, to reword and translate, are in features/${route}/${route}.table.ts.`,
+    ],
+  };
+}
+
+export function planColumns({ table }: TableNames, columns: Column[], relations: Relation[]): Plan {
+  const existing = requireTable(table, relations).columns.map(({ name }) => name);
+  const taken = columns.find(({ name }) => existing.includes(name));
+  if (taken) throw new Error(`${table} has a column "${taken.name}" already.`);
+
+  const files = addToDefinition(table, columns);
+  const advice = columns
+    .filter(({ isRequired }) => isRequired)
+    .map(({ name }) => `The rows that exist have no "${name}". Each will need one when it is next changed.`);
+  if (!files.size)
+    advice.push(
+      `No defineTable('${table}', { fields: {…} }) was found. Add the columns to its screens yourself.`,
+    );
+
+  const name = `${table}_${columns.map((column) => column.name).join('_')}`.slice(0, MAX_MIGRATION_NAME);
+  const sql = renderAddColumns(table, columns, checkReferences(table, columns, relations));
+  return { migration: { name, sql }, files, advice };
+}

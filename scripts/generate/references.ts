@@ -1,0 +1,42 @@
+import { isRecordTable, readFacts } from '../../dev/backend/facts';
+import { TABLE_PREFIX, type Relation } from '../../dev/backend/schema';
+import type { Column } from './column';
+
+/** The table of that name, if screens can be built on it. */
+export function requireTable(table: string, relations: Relation[]): Relation {
+  const known = relations.filter(isRecordTable);
+  const found = known.find(({ name }) => name === table);
+  if (found) return found;
+  const names = known.map(({ name }) => name.slice(TABLE_PREFIX.length)).join(', ');
+  throw new Error(`There is no table ${table}. Generate it first${names && `, or take one of: ${names}`}.`);
+}
+
+/** The tables that must have a row before this one can have its first, itself among them. */
+function findNeeded(table: string, relations: Relation[]) {
+  const facts = readFacts(relations);
+  const needed = new Set([table]);
+  // A set's loop also reaches what is added on the way.
+  for (const name of needed) {
+    for (const { isRequired, refersTo } of Object.values(facts[name]?.columns ?? {})) {
+      if (isRequired && refersTo) needed.add(refersTo.table);
+    }
+  }
+  return needed;
+}
+
+/** Checks each reference, and returns the tables that they refer to which still lack the key for it. */
+export function checkReferences(table: string, columns: Column[], relations: Relation[]): string[] {
+  const keyless = new Set<string>();
+  for (const { name, target, isRequired } of columns) {
+    if (!target) continue;
+    if (isRequired && findNeeded(target, relations).has(table)) {
+      throw new Error(`"${name}" cannot be required: the first row would have nothing to refer to.`);
+    }
+    const isBeingMade = target === table && !relations.some((relation) => relation.name === table);
+    if (isBeingMade) continue;
+    const { uniqueKeys } = requireTable(target, relations);
+    if (!uniqueKeys.some((key) => key.columns.toSorted().join() === 'id,organization_id'))
+      keyless.add(target);
+  }
+  return [...keyless];
+}
