@@ -1,0 +1,51 @@
+import type { Check, Facts } from './check';
+import { checkAnonymousRead } from './checks/anonymous';
+import { checkDeployment } from './checks/deployment';
+import { checkGateway } from './checks/gateway';
+import { checkKeys } from './checks/keys';
+import { checkMigrations } from './checks/migrations';
+import { checkOrganizations } from './checks/organizations';
+import { checkRowSecurity } from './checks/row-security';
+import { checkUser } from './checks/user';
+import { failed } from './finding';
+import { withoutSecrets, type Line } from './report';
+import type { ExpectedSchema } from './schema';
+import type { Settings } from './settings';
+import { Outage } from './supabase';
+
+const CHECKS: Record<string, Check> = {
+  keys: checkKeys,
+  user: checkUser,
+  migrations: checkMigrations,
+  'row-security': checkRowSecurity,
+  anonymous: checkAnonymousRead,
+  organizations: checkOrganizations,
+  gateway: checkGateway,
+  deployment: checkDeployment,
+};
+
+async function* findingsOf(check: Check, facts: Facts) {
+  try {
+    yield* check(facts);
+  } catch (error) {
+    if (!(error instanceof Outage)) throw error;
+    const { isLocal, sourceOf } = facts.settings;
+    const advice = isLocal
+      ? 'Start `npm run dev`.'
+      : 'Check the address, and that the project is not paused.';
+    yield failed(`${error.message} ${advice}`, sourceOf('NEXT_PUBLIC_SUPABASE_URL'));
+  }
+}
+
+/** Runs every check in turn. */
+export async function* examine(settings: Settings, schema: ExpectedSchema): AsyncGenerator<Line> {
+  const facts: Facts = { settings, schema };
+  try {
+    for (const [id, check] of Object.entries(CHECKS)) {
+      for await (const finding of findingsOf(check, facts))
+        yield { id, ...finding, message: withoutSecrets(finding.message) };
+    }
+  } finally {
+    await facts.user?.signOut?.();
+  }
+}
