@@ -1,4 +1,4 @@
-FROM node:22-slim AS build
+FROM node:24-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json ./
 RUN npm ci
@@ -15,7 +15,7 @@ ARG NEXT_PUBLIC_NOSTR_RELAYS
 # #endregion
 RUN mkdir -p public && NEXT_TELEMETRY_DISABLED=1 npm run build
 
-FROM node:22-slim
+FROM node:24-slim
 WORKDIR /app
 ENV NODE_ENV=production HOSTNAME=0.0.0.0 PORT=3010
 COPY --from=build /app/.next/standalone ./
