@@ -1,30 +1,34 @@
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { ANON_KEY, PASSWORD, SECRET_KEY } from '../dev/backend/accounts';
 import { copyModule } from './support/build';
-import { runScript } from './support/dev-process';
 import { signIn } from './support/supabase';
-
-// Node would warn, in the middle of the JSON, that Playwright's setting contradicts NO_COLOR.
-const NO_WARNINGS = { FORCE_COLOR: undefined };
 
 const platform = () => JSON.parse(process.env.E2E_PLATFORM);
 
 /** Runs it in a copy of the module, whose only .env file is the one given. */
-async function doctor(words, { variables, envFile } = {}) {
+function doctor(words, { variables, envFile } = {}) {
   const directory = copyModule('doctor-command');
   if (envFile) writeFileSync(join(directory, '.env.production'), envFile);
-  const script = runScript(directory, ['scripts/doctor.ts', ...words], { ...NO_WARNINGS, ...variables });
-  const exitCode = await script.exitCode;
-  for (const secret of ['eyJ', PASSWORD, SECRET_KEY]) expect(script.output()).not.toContain(secret);
-  return { exitCode, output: script.output() };
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', 'tsx', 'scripts/doctor.ts', ...words],
+    {
+      cwd: directory,
+      env: { ...process.env, ...variables },
+      encoding: 'utf8',
+    },
+  );
+  for (const secret of ['eyJ', PASSWORD, SECRET_KEY]) expect(stdout + stderr).not.toContain(secret);
+  return { exitCode: status, output: stdout || stderr };
 }
 
-test('with no settings, the doctor passes on the local platform', async () => {
+test('with no settings, the doctor passes on the local platform', () => {
   const { supabaseUrl, gatewayUrl } = platform();
   const variables = { SUPABASE_PORT: new URL(supabaseUrl).port, GATEWAY_PORT: new URL(gatewayUrl).port };
-  const { exitCode, output } = await doctor([], { variables });
+  const { exitCode, output } = doctor([], { variables });
   expect(exitCode, output).toBe(0);
   for (const check of ['keys', 'user', 'migrations', 'row-security', 'anonymous', 'organizations', 'gateway'])
     expect(output).toContain(`ok   ${check} `);
@@ -32,7 +36,7 @@ test('with no settings, the doctor passes on the local platform', async () => {
 
 test('it reads the .env files, prefers a flag to them, and takes a token and a URL', async () => {
   const { supabaseUrl, moduleUrl } = platform();
-  const { exitCode, output } = await doctor([moduleUrl, '--json', '--anon-key', ANON_KEY], {
+  const { exitCode, output } = doctor([moduleUrl, '--json', '--anon-key', ANON_KEY], {
     envFile: `NEXT_PUBLIC_SUPABASE_URL=${supabaseUrl}/\nNEXT_PUBLIC_SUPABASE_ANON_KEY=stale`,
     variables: { DOCTOR_ACCESS_TOKEN: (await signIn(supabaseUrl, 'beta')).access_token },
   });
@@ -53,8 +57,8 @@ test('it reads the .env files, prefers a flag to them, and takes a token and a U
   });
 });
 
-test('a secret key is a fault, in the file that holds it', async () => {
-  const { exitCode, output } = await doctor(['--json'], {
+test('a secret key is a fault, in the file that holds it', () => {
+  const { exitCode, output } = doctor(['--json'], {
     envFile: `NEXT_PUBLIC_SUPABASE_URL=${platform().supabaseUrl}\nNEXT_PUBLIC_SUPABASE_ANON_KEY=${SECRET_KEY}`,
   });
   const { ok, checks } = JSON.parse(output);
@@ -67,13 +71,13 @@ test('a secret key is a fault, in the file that holds it', async () => {
   });
 });
 
-test('it explains itself, and names bad input without repeating it', async () => {
+test('it explains itself, and names bad input without repeating it', () => {
   for (const [words, exitCode, text] of [
     [['--help'], 0, 'DOCTOR_PASSWORD'],
     [[`--password=${PASSWORD}`], 1, 'Unknown option'],
     [[PASSWORD], 1, 'http or https URL'],
     [['--supabase-url='], 1, '--supabase-url is empty'],
   ]) {
-    expect(await doctor(words)).toEqual({ exitCode, output: expect.stringContaining(text) });
+    expect(doctor(words)).toEqual({ exitCode, output: expect.stringContaining(text) });
   }
 });
