@@ -31,7 +31,7 @@ export default defineConfig([
   },
   {
     files: importZones.map(({ target }) => `${target}/**/*.{ts,tsx}`),
-    ignores: ['**/*.{test,spec}.ts'],
+    ignores: ['**/*.{test,spec}.ts', 'features/*/tests/**'],
     rules: { 'import/no-restricted-paths': ['error', { zones: importZones }] },
   },
   // Playwright calls a fixture's second argument `use`, which is not React's.

@@ -2,9 +2,12 @@ import { defineConfig } from '@playwright/test';
 import { browserOptions } from './e2e/support/browser';
 
 export default defineConfig({
-  testDir: 'e2e',
+  projects: [
+    { name: 'features', testDir: 'features' },
+    // A folder with a configuration of its own is run by its own command.
+    { name: 'starter', testDir: 'e2e', testIgnore: /e2e[\\/](generated|services|starter)[\\/]/ },
+  ],
   testMatch: '*.spec.ts',
-  testIgnore: ['**/e2e/services/**', '**/e2e/starter/**'],
   outputDir: '.local/test-results',
   globalSetup: './e2e/support/global-setup.ts',
   // The tests share one platform, and some of them take a part of it down.

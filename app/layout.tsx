@@ -12,9 +12,6 @@ export const metadata: Metadata = { title: manifest.name };
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
-      <head>
-        <script dangerouslySetInnerHTML={{ __html: process.env.SHELL_BOOT_SCRIPT ?? '' }} />
-      </head>
       <body>
         <ShellAuthProvider>
           <ShellGate>

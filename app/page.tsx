@@ -1,12 +1,12 @@
-import { FirstQuery } from '@/components/FirstQuery';
-import { ItemsScreen } from '@/components/items/ItemsScreen';
-import { listItems } from '@/lib/items/list';
+import { FirstRows } from '@/components/tables/FirstRows';
+import { ItemsList } from '@/features/equipment/ItemsList';
+import table from '@/features/equipment/items.table';
 
 export default function ItemsPage() {
   return (
     <>
-      <FirstQuery run={(tables) => listItems(tables, { search: '', page: 0 })} />
-      <ItemsScreen />
+      <FirstRows table={table} />
+      <ItemsList />
     </>
   );
 }

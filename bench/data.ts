@@ -2,11 +2,14 @@ import postgres from 'postgres';
 import { ANON_KEY } from '../dev/backend/accounts';
 import { startBackend } from '../dev/backend/server';
 import { freePorts } from '../dev/ports';
-import { csvOf, followJob, startImport } from '../e2e/example/importing';
+import { csvOf, followJob, startImport } from '../features/equipment/tests/importing';
 import { signIn } from '../e2e/support/supabase';
+import items from '../features/equipment/items.table';
 import { expectOk } from '../lib/api-error';
 import { createTables } from '../lib/data/tables';
-import { listItems } from '../lib/items/list';
+import { plainTable } from '../lib/tables/define';
+import { WHOLE_LIST } from '../lib/tables/list-state';
+import { readRows } from '../lib/tables/read';
 import { interleave, ratio, timed } from './measure';
 import type { Rig } from './rig';
 
@@ -73,7 +76,11 @@ async function listAt(rig: Rig, organizations: number) {
   );
   return (search: string, page: number) => () =>
     timed(async () => {
-      if (!(await listItems(tables, { search, page })).rows.length) throw new Error('The list is empty.');
+      if (
+        !(await readRows({ ...tables, findTable: plainTable }, items, { ...WHOLE_LIST, search, page })).rows
+          .length
+      )
+        throw new Error('The list is empty.');
     });
 }
 

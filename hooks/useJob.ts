@@ -1,12 +1,12 @@
 import { skipToken, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { expectOk } from '@/lib/api-error';
+import { tables } from '@/lib/data/browser-tables';
 import { orThrow, type Tables } from '@/lib/data/tables';
 import { summarize, type JobSummary } from '@/lib/jobs/summary';
-import { useShellAuth } from '@/lib/shell-auth';
+import { useShellState } from '@/lib/shell-provider';
 import { moduleFetch } from '@/lib/shell/client';
 import { streamEvents } from '@/lib/sse/client';
-import { useModuleApi } from './useModuleApi';
 
 /** The job's items, or a request to a route of your own that calls `startJob`. */
 type JobInput = unknown[] | { url: string; body: BodyInit };
@@ -25,15 +25,14 @@ async function readReport<Entry>({ query }: Tables, id: string) {
 
 /** The user's latest job of a kind, until it is dismissed. It is found again after a reload. */
 export function useJob<Entry = unknown>(kind: string, onEnd?: (job: JobSummary) => void) {
-  const api = useModuleApi();
   const cache = useQueryClient();
-  const userId = useShellAuth().user?.id;
+  const userId = useShellState().user?.id;
   const [streamError, setStreamError] = useState<Error | null>(null);
   const unansweredKey = useRef<string>(undefined);
   const ended = useEffectEvent((job: JobSummary) => onEnd?.(job));
 
   async function findLatest(created_by: string) {
-    const jobs = api
+    const jobs = tables
       .query('mymodule_jobs')
       .match({ kind, created_by })
       .order('created_at', { ascending: false });
@@ -93,11 +92,13 @@ export function useJob<Entry = unknown>(kind: string, onEnd?: (job: JobSummary) 
   });
   const dismiss = useMutation({
     mutationFn: () =>
-      orThrow(api.update('mymodule_jobs', { dismissed: true }, { id: job?.id })).then(() => latest.refetch()),
+      orThrow(tables.update('mymodule_jobs', { dismissed: true }, { id: job?.id })).then(() =>
+        latest.refetch(),
+      ),
   });
   const report = useQuery({
     queryKey: ['job-report', job?.id],
-    queryFn: job?.reported && job.status !== 'running' ? () => readReport<Entry>(api, job.id) : skipToken,
+    queryFn: job?.reported && job.status !== 'running' ? () => readReport<Entry>(tables, job.id) : skipToken,
     staleTime: Infinity,
   });
 

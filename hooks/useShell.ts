@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { sleep } from '@/lib/backoff';
 import { SHELL_HOST } from '@/lib/settings';
-import { navigateShell, useShellState } from '@/lib/shell-auth';
-import { askHost, supports } from '@/lib/shell/client';
+import { useShellState } from '@/lib/shell-provider';
+import { askHost, navigateShell, supports } from '@/lib/shell/client';
 import type { Ability } from '@/lib/shell/host';
 import { ANSWER_TIMEOUT_MS } from '@/lib/shell/token-keeper';
 import { shownToast } from '@/lib/toast';

@@ -18,4 +18,31 @@ export const FACTS: Record<string, TableFacts> = {
       mymodule_items_serial_number_check: ['serial_number'],
     },
   },
+  mymodule_service_visits: {
+    columns: {
+      summary: { kind: 'text', maxLength: 500, isRequired: true },
+      item_id: {
+        kind: 'reference',
+        refersTo: { table: 'mymodule_items', key: 'mymodule_service_visits_organization_id_item_id_fkey' },
+        isRequired: true,
+      },
+      visited_on: { kind: 'date', isRequired: true },
+      status: {
+        kind: 'choice',
+        choices: ['planned', 'done', 'cancelled'],
+        isRequired: true,
+        hasDefault: true,
+        initial: 'planned',
+      },
+      cost: { kind: 'decimal', scale: 2, min: 0, max: 9999999999.99 },
+      under_warranty: { kind: 'boolean', isRequired: true, hasDefault: true, initial: false },
+      notes: { kind: 'longtext', maxLength: 20000 },
+    },
+    constraints: {
+      mymodule_service_visits_cost_check: ['cost'],
+      mymodule_service_visits_notes_check: ['notes'],
+      mymodule_service_visits_summary_check: ['summary'],
+      mymodule_service_visits_organization_id_item_id_fkey: ['item_id'],
+    },
+  },
 };

@@ -75,6 +75,32 @@ export type Database = {
         never,
         []
       >;
+      mymodule_service_visits: Table<
+        {
+          id: string;
+          organization_id: string;
+          summary: string;
+          item_id: string;
+          visited_on: string;
+          status: 'planned' | 'done' | 'cancelled';
+          cost: number | null;
+          under_warranty: boolean;
+          notes: string | null;
+          created_at: string;
+          updated_at: string;
+        },
+        'organization_id' | 'summary' | 'item_id' | 'visited_on',
+        never,
+        [
+          {
+            foreignKeyName: 'mymodule_service_visits_organization_id_item_id_fkey';
+            columns: ['organization_id', 'item_id'];
+            isOneToOne: false;
+            referencedRelation: 'mymodule_items';
+            referencedColumns: ['organization_id', 'id'];
+          },
+        ]
+      >;
     };
     Views: Record<never, never>;
     Functions: {

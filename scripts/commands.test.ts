@@ -7,7 +7,7 @@ import { PARTS } from './setup/first-run/parts';
 import { cutReExports } from './setup/re-exports';
 import { cutRegions } from './setup/regions';
 
-test('regions nest, and only the example’s markers outlast the first run', () => {
+test('regions nest, and only an author’s own markers outlast setup', () => {
   const text = [
     '// #region hosts',
     'a',
@@ -15,12 +15,12 @@ test('regions nest, and only the example’s markers outlast the first run', () 
     'b',
     '  {/* #endregion */}',
     '// #endregion',
-    '-- #region example',
+    '-- #region mine',
     'c',
     '-- #endregion',
   ].join('\n');
-  expect(cutRegions(text, new Set(['host:y', 'example']))).toBe('a\nb');
-  expect(cutRegions(text, new Set(['host:x']))).toBe('a\n-- #region example\nc\n-- #endregion');
+  expect(cutRegions(text, new Set(['host:y']))).toBe('a\nb\n-- #region mine\nc\n-- #endregion');
+  expect(cutRegions(text, new Set(['host:x']))).toBe('a\n-- #region mine\nc\n-- #endregion');
 });
 
 test('a re-export goes with its file, and with no other', () => {
@@ -57,6 +57,9 @@ test('without a terminal, bad input is named and changes nothing', () => {
     ['setup --id fleet --typo', 1, '--typo'],
     ['setup --id fleet --help', 0, '--no-example'],
     ['generate table about a:text', 1, 'app/about exists already'],
+    ['generate table jobs a:text', 1, 'mymodule_jobs exists already'],
+    ['generate table notes a:ref=nothing', 1, 'There is no table mymodule_nothing'],
+    ['generate column items name:text', 1, 'has a column "name" already'],
     ['validate nonsense', 1, 'not an http or https URL'],
     ['validate --json', 1, '"ok": false'],
   ]) {

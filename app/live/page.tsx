@@ -1,1 +1,1 @@
-export { LiveScreen as default } from '@/components/items/LiveScreen';
+export { LiveScreen as default } from '@/features/equipment/live/LiveScreen';

@@ -17,6 +17,7 @@ import { withHostedClaims } from './hosted-claims';
 import { mendEmbeds, unquoteEmbedFilters } from './hosted-embeds';
 import { withHostedErrors } from './hosted-errors';
 import { applyOnce, migrationFiles, PLATFORM_SQL, type Sql } from './migrations';
+import { seedOnce } from './seeds';
 
 const LOCAL_ORIGIN = /^https?:\/\/([\w-]+\.)*(localhost|127\.0\.0\.1)(:\d+)?$/;
 
@@ -105,7 +106,7 @@ export async function startBackend(port: number, storage: Storage) {
     await applyOnce(sql, [PLATFORM_SQL]);
     await seedAccounts(appFor(), sql);
     const { edited } = await migrate();
-    await applyOnce(sql, ['supabase/seed.sql']);
+    await seedOnce(sql);
 
     const server = createServer(getRequestListener(answer, { overrideGlobalObjects: false }));
     const closeServer = await listen(server, port, 'SUPABASE_PORT');

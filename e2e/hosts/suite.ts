@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { ANON_KEY } from '../../dev/backend/accounts';
 import { stop } from '../../dev/next-process';
@@ -7,9 +8,6 @@ import { freePorts } from '../../dev/ports';
 import { signHostToken } from '../../dev/shell/host-tokens';
 import { playHost } from '../../dev/shell/play-host';
 import { startShell } from '../../dev/shell/server';
-// #region example
-import { pick } from '../example/importing';
-// #endregion
 import { openBareParent } from '../support/bare-parent';
 import { addTestPages, buildModule, copyModule, serveModule } from '../support/build';
 import { test as base, expect, moduleWindow } from '../support/fixtures';
@@ -98,6 +96,10 @@ interface Wire {
   approve?(page: Page): Promise<void>;
 }
 
+const FEATURE_WALKS = readdirSync('features')
+  .map((feature) => `features/${feature}/tests/under-each-host.ts`)
+  .filter(existsSync);
+
 /** What holds under every host. */
 export function checkLifecycle(
   test: ReturnType<typeof testUnder>,
@@ -107,28 +109,19 @@ export function checkLifecycle(
   test('only this host is in the build', ({ platform }) =>
     expect(hostsBuiltInto(platform.directory)).toEqual([host]));
 
-  // #region example
-  test('the example’s lifecycle in the local Shell: load, write, import, navigate, leave, return', async ({
-    openModule,
-    page,
-  }) => {
-    const app = await openModule();
-    await approve?.(page);
-    await app.getByRole('button', { name: 'Add equipment' }).click();
-    await app.getByLabel('Name', { exact: true }).fill('Typed in');
-    await app.getByRole('button', { name: 'Save' }).click();
-    await pick(app, 'name\nImported');
-    await expect(app.getByRole('cell', { name: 'Imported', exact: true })).toBeVisible();
-    await app.getByRole('link', { name: 'Live' }).click();
-    await expect(app.getByText('Live events are off')).toBeVisible();
-
-    await page.getByRole('link', { name: 'Dashboard' }).click();
-    await expect(page.locator('iframe')).toHaveCount(0);
-    await page.goBack();
-    await approve?.(page);
-    await expect(app.locator('tbody td:first-child')).toHaveText(['Imported', 'Typed in']);
-  });
-  // #endregion
+  for (const file of FEATURE_WALKS) {
+    test(`in the local Shell: ${file}`, async ({ openModule, page }) => {
+      const { default: walkThrough } = await import(pathToFileURL(file).href);
+      const app = await openModule();
+      await approve?.(page);
+      await walkThrough(app, async () => {
+        await page.getByRole('link', { name: 'Dashboard' }).click();
+        await expect(page.locator('iframe')).toHaveCount(0);
+        await page.goBack();
+        await approve?.(page);
+      });
+    });
+  }
 
   const whatItTook = (page: Page) =>
     moduleWindow(page).evaluate(() => [

@@ -1,4 +1,4 @@
-import { csvOf, followJob, isMidway, startImport } from '../example/importing';
+import { csvOf, followJob, isMidway, startImport } from '../../features/equipment/tests/importing';
 import { openSocket } from '../support/gateway';
 import { expect, test } from './cluster';
 

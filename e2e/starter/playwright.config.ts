@@ -4,7 +4,7 @@ import base from '../../playwright.config';
 export default defineConfig({
   ...base,
   testDir: '.',
-  testIgnore: [],
+  projects: undefined,
   globalSetup: [],
   outputDir: '../../.local/starter-results',
   timeout: 900_000,

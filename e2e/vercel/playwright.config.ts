@@ -6,7 +6,7 @@ export default defineConfig({
   testDir: '.',
   // Not `.spec.ts`, so that `npm test` passes it by, and `tsc` does not.
   testMatch: '*.check.ts',
-  testIgnore: [],
+  projects: undefined,
   globalSetup: './global-setup.ts',
   outputDir: '../../.local/vercel-results',
 });

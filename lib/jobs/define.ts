@@ -1,3 +1,4 @@
+import 'server-only';
 import type { z } from 'zod';
 import type { NewRow, TableName } from '../data/table-types';
 import type { Json } from '../database.types';

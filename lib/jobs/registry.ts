@@ -1,13 +1,16 @@
-// #region example
-import { importItems } from '../items/import-job';
-// #endregion
+import 'server-only';
 import type { Job } from './define';
 
-/** Every job of the module. Any instance finds a stored job's code here, by its kind. */
-const JOBS: Job[] = [
-  // #region example
-  importItems,
-  // #endregion
-];
+// Found by their file names, so that a new job needs no edit here.
+const modules = import.meta.glob<Record<string, unknown>>('../../features/*/jobs.ts', { eager: true });
 
-export const findJob = (kind: unknown) => JOBS.find((job) => job.kind === kind);
+const isJob = (value: unknown): value is Job => typeof Object(value).step === 'function';
+
+/** Any instance finds a stored job's code here, by its kind. */
+export function findJob(kind: unknown): Job | undefined {
+  // Read on use: a job may import the code that runs jobs, and so this file.
+  const jobs = new Set(Object.values(modules).flatMap(Object.values).filter(isJob));
+  const [job, namesake] = [...jobs].filter((candidate) => candidate.kind === kind);
+  if (namesake) throw new Error(`Two jobs have the kind "${namesake.kind}". Rename one.`);
+  return job;
+}

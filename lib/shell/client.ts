@@ -20,9 +20,10 @@ export function isLocalPath(path: string) {
   return path.startsWith('/') && !namesAnotherHost && !hasDroppedCharacters;
 }
 
-/** Takes the Shell to one of its own routes, such as `/admin/marketplace`. */
+/** Takes the Shell to one of its own routes, such as `/admin/marketplace`. Outside a frame it does nothing. */
 export function navigateShell(path: string): void {
   if (!isLocalPath(path))
     throw new Error(`navigateShell takes a path in the Shell, such as /admin, but got "${path}".`);
-  askHost('navigate', path);
+  const hasHost = parent !== window || shellBridge.host.runsUnframed;
+  if (hasHost) askHost('navigate', path);
 }

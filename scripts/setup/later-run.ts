@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import manifest from '../../module.json' with { type: 'json' };
 import { apply } from './apply';
+import { example } from './example';
 import type { SetupOptions } from './options';
-import { example } from './parts';
 import { planRemoval } from './plan';
 
 /** In a module that is already set up, all that is left to do is to remove the example. */
@@ -13,8 +13,8 @@ export async function laterRun(options: SetupOptions) {
       field === 'name' ? 'Edit it in module.json.' : 'To change it, start from a new copy of the starter.';
     throw new Error(`This module is already set up, with the ${field} "${manifest[field]}". ${advice}`);
   }
-  if (!options['no-example'] || !existsSync('lib/items'))
+  if (!options['no-example'] || !existsSync('features/equipment'))
     return console.log(`${manifest.name} is already set up. Nothing changed.`);
   await apply(planRemoval({ example }));
-  console.log('Removed the example. A database that already has its table keeps it.');
+  console.log('Removed the example. A database that already has its tables keeps them.');
 }

@@ -1,5 +1,6 @@
 import { listFiles, readText, toJson } from '../project/files';
-import type { Part } from './parts';
+import { refuseIfExampleIsNeeded, replaceFirstPage } from './example';
+import type { Part } from './part';
 import { cutReExports } from './re-exports';
 import { cutRegions } from './regions';
 
@@ -24,31 +25,6 @@ const TEXT_ENDINGS = [
   'Dockerfile',
 ];
 const isText = (path: string) => TEXT_ENDINGS.some((ending) => path.endsWith(ending));
-
-const HOME_PAGE = `'use client';
-
-import { Notice } from '@/components/ui/Notice';
-import { PageHeader } from '@/components/ui/PageHeader';
-import { useMessages } from '@/hooks/useAppearance';
-import { defineMessages } from '@/lib/appearance';
-import { useShellAuth } from '@/lib/shell-auth';
-
-const messages = defineMessages({
-  en: { title: 'Home', next: 'Add your first table' },
-  pl: { title: 'Start', next: 'Dodaj pierwszą tabelę' },
-});
-
-export default function HomePage() {
-  const t = useMessages(messages);
-  const { user } = useShellAuth();
-  return (
-    <>
-      <PageHeader title={t.title}>{user?.email}</PageHeader>
-      <Notice title={t.next}><code>npm run generate -- table notes title:text</code></Notice>
-    </>
-  );
-}
-`;
 
 export function edit({ files }: Plan, path: string, change: (text: string) => string) {
   const text = files.get(path);
@@ -81,11 +57,8 @@ export function planRemoval(partsByName: Record<string, Part>): Plan {
     return json;
   });
   if (dropped.has('example')) {
-    // A first page of the author's own is left alone.
-    edit(plan, 'app/page.tsx', (text) => (text.includes('/items/') ? HOME_PAGE : text));
-    edit(plan, 'components/navigation.ts', (text) =>
-      text.replace("en: 'Equipment', pl: 'Sprzęt'", "en: 'Home', pl: 'Start'"),
-    );
+    refuseIfExampleIsNeeded();
+    replaceFirstPage(plan.files);
   }
   return plan;
 }

@@ -7,11 +7,10 @@ function readMarker(line: string) {
   if (keyword === '#region' || keyword === '#endregion') return { opens: keyword === '#region', part };
 }
 
-/** Only the first run removes these. The example's markers stay for a later one, and so do an author's own. */
-const isSettledByFirstRun = (part: string) =>
-  part === 'maintainer' || part === 'hosts' || part.startsWith('host:');
+/** Any other region is an author's own, and keeps its markers. */
+const isSetupPart = (part: string) => part === 'hosts' || part.startsWith('host:');
 
-/** Cuts each region whose part is dropped, and the markers that will not be needed again. */
+/** Cuts each region whose part is dropped, and the markers of the other parts. */
 export function cutRegions(text: string, dropped: Set<string>): string {
   const openParts: string[] = [];
   const kept: string[] = [];
@@ -19,7 +18,7 @@ export function cutRegions(text: string, dropped: Set<string>): string {
     const marker = readMarker(line);
     if (marker?.opens) openParts.push(marker.part);
     const isCut = openParts.some((part) => dropped.has(part));
-    const isSpentMarker = marker && isSettledByFirstRun(openParts.at(-1) ?? '');
+    const isSpentMarker = marker && isSetupPart(openParts.at(-1) ?? '');
     if (!isCut && !isSpentMarker) kept.push(line);
     if (marker && !marker.opens) openParts.pop();
   }

@@ -9,6 +9,6 @@ export const maxDuration = 300;
 export const POST = withOrg(async (request, context) => {
   const { kind, items } = ((await readJson(request)) ?? {}) as Record<string, unknown>;
   const job = findJob(kind);
-  if (!job) throw badRequest('kind must name a job in lib/jobs/registry.ts.');
+  if (!job) throw badRequest('kind must name a job that a features/*/jobs.ts exports.');
   return Response.json({ id: await startJob(request, context, job, items) }, { status: 202 });
 });

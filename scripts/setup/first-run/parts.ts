@@ -1,4 +1,5 @@
-import { example, type Part } from '../parts';
+import { example } from '../example';
+import type { Part } from '../part';
 
 const host = (name: string, more: Partial<Part> = {}): Part => ({
   ...more,
@@ -23,7 +24,14 @@ export const PARTS: Record<string, Part> = {
       'e2e/starter/',
       'e2e/dev-command.spec.ts',
       'e2e/support/dev-process.ts',
-      'e2e/example/budget.spec.ts',
+      'e2e/budget.spec.ts',
+      'e2e/vercel/',
+      'e2e/doctor.spec.ts',
+      'scripts/doctor/doctor.test.ts',
+      'e2e/generated/',
+      'lib/data/realtime.test.ts',
+      'supabase/starter.test.ts',
+      'scripts/generate/generate.test.ts',
       'scripts/commands.test.ts',
       'scripts/validate/validate.test.ts',
       'scripts/setup/first-run/',
@@ -33,7 +41,7 @@ export const PARTS: Record<string, Part> = {
       'docs/screenshot.png',
     ],
     dependencies: ['knip'],
-    scripts: ['bench', 'knip', 'test:services', 'test:starter'],
+    scripts: ['bench', 'knip', 'test:services', 'test:starter', 'test:generated', 'test:vercel'],
   },
   hosts: {
     paths: [

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
+import { MIGRATIONS_DIR } from '../../../dev/backend/migrations';
 import manifest from '../../../module.json' with { type: 'json' };
 import { prefixOf } from '../../project/slug';
+import { firstVersions } from '../../project/versions';
 import { edit, editJson, planRemoval, type Plan } from '../plan';
 import { PARTS } from './parts';
 import { readme } from './readme';
@@ -32,6 +34,17 @@ function isKept(part: string, { host, keepsExample }: Choices) {
   return part === `host:${host}`;
 }
 
+/** A migration's new path, by its old one. */
+function withOwnVersions(id: string, paths: string[]) {
+  // With the prefix unchanged they are the same migrations, which a database may have applied already.
+  if (prefixOf(id) === prefixOf(manifest.id)) return new Map<string, string>();
+  const migrations = paths
+    .filter((path) => path.startsWith(`${MIGRATIONS_DIR}/`) && path.endsWith('.sql'))
+    .sort();
+  const versions = firstVersions(id, migrations.length);
+  return new Map(migrations.map((path, index) => [path, path.replace(/\d+(?=_)/, versions[index]!)]));
+}
+
 /** Turns the starter into the author's module. */
 export function planFirstRun(choices: Choices): Plan {
   const { id, name, host } = choices;
@@ -42,8 +55,10 @@ export function planFirstRun(choices: Choices): Plan {
   const names = { [manifest.id]: id, [prefixOf(manifest.id)]: prefixOf(id) };
   const rename = (text: string) =>
     text.replace(new RegExp(Object.keys(names).join('|'), 'g'), (old) => names[old]!);
-  plan.removed.push(...[...plan.files.keys()].filter((path) => rename(path) !== path));
-  plan.files = new Map([...plan.files].map(([path, text]) => [rename(path), rename(text)]));
+  const versioned = withOwnVersions(id, [...plan.files.keys()]);
+  const newPath = (path: string) => rename(versioned.get(path) ?? path);
+  plan.removed.push(...[...plan.files.keys()].filter((path) => newPath(path) !== path));
+  plan.files = new Map([...plan.files].map(([path, text]) => [newPath(path), rename(text)]));
 
   editJson(plan, 'module.json', (json) => ({ ...json, starter: undefined, name, host }));
   plan.files.set('README.md', readme(name, plan.files));

@@ -19,10 +19,12 @@ npm test
 
 | Command | What it does |
 |---|---|
-| \`npm run generate -- table <name> <column:type>…\` | Adds a table, with its page and test |
+| \`npm run generate -- table <name> <column:type>…\` | Adds a table, with its screens and test |
+| \`npm run generate -- column <table> <column:type>…\` | Adds columns to one |
 | \`npm run db:types\` | Updates the types after a migration of your own |
 | \`npm run db:reset\` | Starts the local database over |
 | \`npm run lint\`, \`npm run typecheck\` | The checks that CI runs before the tests |
+| \`npm run doctor\` | Tries the module's assumptions on a real Supabase project |
 | \`npm run screenshots\` | Takes the listing's pictures |
 | \`npm run validate [-- <url>]\` | Checks the marketplace's review list |
 

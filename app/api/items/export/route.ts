@@ -1,5 +1,5 @@
 import { findLocale } from '@/lib/appearance';
-import { exportItems } from '@/lib/items/export';
+import { exportItems } from '@/features/equipment/transfer/export';
 import { withOrg } from '@/lib/server/with-org';
 
 export const maxDuration = 300;

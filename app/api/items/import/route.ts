@@ -1,6 +1,6 @@
-import { parseItems } from '@/lib/items/csv/parse';
-import { MAX_FILE_BYTES, readChoices } from '@/lib/items/csv/refusal';
-import { importItems } from '@/lib/items/import-job';
+import { parseItems } from '@/features/equipment/transfer/csv/parse';
+import { MAX_FILE_BYTES, readChoices } from '@/features/equipment/transfer/csv/refusal';
+import { importItems } from '@/features/equipment/transfer/import-job';
 import { startJob } from '@/lib/jobs/start';
 import { readBytes } from '@/lib/server/body';
 import { withOrg } from '@/lib/server/with-org';

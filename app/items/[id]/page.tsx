@@ -1,0 +1,1 @@
+export { ItemsRecord as default } from '@/features/equipment/ItemsRecord';

@@ -1,0 +1,1 @@
+export { ServiceVisitsRecord as default } from '@/features/equipment/ServiceVisitsRecord';

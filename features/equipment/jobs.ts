@@ -1,0 +1,1 @@
+export { importItems } from './transfer/import-job';

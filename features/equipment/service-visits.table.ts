@@ -1,0 +1,25 @@
+import { defineTable } from '@/lib/tables/define';
+import { VisitStatus } from './VisitStatus';
+import { STATUS_LABELS } from './visit-statuses';
+
+export default defineTable('mymodule_service_visits', {
+  title: { en: 'Service visits', pl: 'Wizyty serwisowe' },
+  path: '/service-visits',
+  texts: {
+    add: { en: 'Add visit', pl: 'Dodaj wizytę' },
+    empty: { en: 'No visits yet', pl: 'Nie ma jeszcze wizyt' },
+  },
+  fields: {
+    summary: { en: 'Summary', pl: 'Temat' },
+    item_id: { en: 'Item', pl: 'Sprzęt' },
+    visited_on: { en: 'Visited on', pl: 'Data wizyty' },
+    status: { en: 'Status', pl: 'Stan', choices: STATUS_LABELS, Cell: VisitStatus },
+    cost: { en: 'Cost', pl: 'Koszt' },
+    under_warranty: { en: 'Under warranty', pl: 'Na gwarancji' },
+    notes: { en: 'Notes', pl: 'Notatki' },
+  },
+  validate: ({ under_warranty, cost }) => ({
+    cost: under_warranty &&
+      !!cost && { en: 'A visit under warranty has no cost.', pl: 'Wizyta gwarancyjna jest bezpłatna.' },
+  }),
+});

@@ -1,0 +1,190 @@
+import { createTables } from '@/lib/data/tables';
+import { WHOLE_LIST } from '@/lib/tables/list-state';
+import { readRows } from '@/lib/tables/read';
+import items from '../items.table';
+import { expect, expectAccessible, moduleWindow, test } from '@/e2e/support/fixtures';
+
+const names = (app) => app.locator('tbody [data-part=name]');
+
+test('create, edit and delete, by keyboard', async ({ openModule, organization, page }) => {
+  const app = await openModule();
+  await expect(app.getByText('No equipment yet')).toBeVisible();
+
+  await app.getByRole('button', { name: 'Add equipment' }).press('Enter');
+  await expect(app.getByLabel('Name', { exact: true })).toBeFocused();
+  await expectAccessible(moduleWindow(page));
+  await app.getByLabel('Name', { exact: true }).focus();
+  await page.keyboard.type('<b>Lathe</b>');
+  for (const text of ['007', 'Hall C', '1234.5', '03312026']) {
+    await page.keyboard.press('Tab');
+    await page.keyboard.type(text);
+  }
+  await page.keyboard.press('Enter');
+  await expect(app.locator('tbody td')).toHaveText([
+    '',
+    '<b>Lathe</b>',
+    '007',
+    'Hall C',
+    '1,234.50',
+    'Mar 31, 2026',
+    '',
+  ]);
+  await expect(app.getByRole('button', { name: 'Add equipment' })).toBeFocused();
+
+  await app.getByRole('button', { name: 'Edit' }).press('Enter');
+  await app.getByLabel('Name', { exact: true }).fill('Lathe');
+  await page.keyboard.press('Enter');
+  await expect(names(app)).toHaveText(['Lathe']);
+  await expect(app.getByRole('dialog')).toHaveCount(0);
+
+  await app.getByRole('button', { name: 'Delete Lathe' }).press('Enter');
+  await expect(app.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(app.getByRole('dialog')).toHaveCount(0);
+  expect(await organization.rows('mymodule_items')).toMatchObject([{ name: 'Lathe', cost: 1234.5 }]);
+
+  await app.getByRole('button', { name: 'Delete Lathe' }).press('Enter');
+  await app.getByRole('dialog').getByRole('button', { name: 'Delete' }).press('Enter');
+  await expect(app.getByText('No equipment yet')).toBeVisible();
+});
+
+test('the handshake and the first query start before any bundle arrives, and run once', async ({
+  openModule,
+  organization,
+  page,
+}) => {
+  await organization.insert('mymodule_items', [{ name: 'Early bird' }]);
+  const reads = [];
+  page.on(
+    'request',
+    (request) => request.url().includes('/api/db/mymodule_items') && reads.push(request.url()),
+  );
+  const early = Promise.all([page.waitForResponse('**/api/db/**'), page.waitForResponse('**/api/session')]);
+  await page.route('**/_next/static/**', (route) => early.then(() => route.continue()));
+
+  await expect(names(await openModule())).toHaveText(['Early bird']);
+  expect(reads).toHaveLength(1);
+});
+
+test('nothing can be typed before React is there to keep it', async ({ openModule, page }) => {
+  await page.route('**/_next/static/**', () => {});
+  const app = await openModule();
+  await expect(app.getByRole('searchbox')).toBeDisabled();
+  await page.goto('about:blank');
+});
+
+test('loading, a failed list and a failed save', async ({ openModule, page, allowErrors }) => {
+  allowErrors(/ERR_FAILED/);
+  const held = new Promise((resolve) => page.route('**/api/db/**', resolve, { times: 1 }));
+  const app = await openModule();
+  await expect(app.getByText('Loading…')).toBeVisible();
+  await (await held).abort();
+  await expect(app.getByText('That did not work')).toBeVisible();
+  await app.getByRole('button', { name: 'Try again' }).click();
+  await expect(app.getByText('No equipment yet')).toBeVisible();
+
+  await app.getByRole('button', { name: 'Add equipment' }).click();
+  await app.getByLabel('Name', { exact: true }).fill('Keep me');
+  await page.route('**/api/db/**', (route) => route.abort(), { times: 1 });
+  await app.getByRole('button', { name: 'Save' }).click();
+  await expect(app.getByRole('dialog').getByRole('alert')).toBeVisible();
+  await app.getByRole('button', { name: 'Save' }).click();
+  await expect(names(app)).toHaveText(['Keep me']);
+});
+
+test('search text is just text', async ({ openModule, organization }) => {
+  const odd = ['a,b"c (50%)_', 'x*y', 'back\\slash', "o'clock.eq.1", 'Żółć & co', '[1+1]?'];
+  await organization.insert(
+    'mymodule_items',
+    [...odd, 'a,b"c (500)x', 'xzzy', '11'].map((name) => ({ name })),
+  );
+  await organization.insert('mymodule_items', [{ name: 'By place', location: 'Hall 9' }]);
+  const app = await openModule();
+  for (const [text, name] of [
+    ...odd.map((name) => [name, name]),
+    ['żÓŁĆ', 'Żółć & co'],
+    [' hall 9', 'By place'],
+  ]) {
+    await app.getByRole('searchbox').fill(text);
+    await expect(names(app)).toHaveText([name]);
+  }
+  await app.getByRole('searchbox').fill('%%');
+  await expect(app.getByText('Nothing matches “%%”')).toBeVisible();
+});
+
+test('paging reaches every one of 10,000 rows', async ({ openModule, organization, platform }) => {
+  const created_at = '2026-01-01T00:00:00Z';
+  await organization.insert(
+    'mymodule_items',
+    Array.from({ length: 10_000 }, (_, index) => ({ name: `Item ${index}`, created_at })),
+  );
+  const tables = createTables((path, init) =>
+    fetch(platform.moduleUrl + path, { ...init, headers: { ...init.headers, ...organization.headers() } }),
+  );
+  const seen = [];
+  for (let page = 0; page < 200; page++)
+    seen.push(...(await readRows(tables, items, { ...WHOLE_LIST, page })).rows.map((row) => row.name));
+  expect(new Set(seen).size).toBe(10_000);
+  for (const page of [200, 500])
+    expect(await readRows(tables, items, { ...WHOLE_LIST, page })).toMatchObject({
+      page: 199,
+      total: 10_000,
+    });
+
+  const app = await openModule();
+  for (const [button, start] of [
+    ['Next page', 50],
+    ['Last page', 9950],
+    ['Previous page', 9900],
+    ['First page', 0],
+  ]) {
+    await app.getByRole('button', { name: button }).click();
+    await expect(names(app)).toHaveText(seen.slice(start, start + 50));
+  }
+  await expect(app.getByText('1–50 of 10,000')).toBeVisible();
+});
+
+test('the cached list of one user is never shown to the next', async ({
+  openModule,
+  organization,
+  page,
+  allowErrors,
+}) => {
+  allowErrors(/403/);
+  await organization.insert('mymodule_items', [{ name: 'Members only' }]);
+  const app = await openModule();
+  await expect(names(app)).toHaveText(['Members only']);
+  await page.route('**/api/db/**', () => {});
+  await page.getByLabel('User').selectOption('none');
+  await expect(app.getByRole('heading', { name: 'You are not a member' })).toBeVisible();
+  await expect(names(app)).toHaveCount(0);
+});
+
+test.describe('in a Polish browser', () => {
+  test.use({ locale: 'pl-PL' });
+
+  test('Polish by default, English on request, and light at 360 px', async ({
+    openModule,
+    organization,
+    page,
+  }) => {
+    await organization.insert('mymodule_items', [{ name: 'W'.repeat(200), location: 'Hala', cost: 12345.5 }]);
+    const app = await openModule();
+    await expect(app.getByRole('heading', { name: 'Sprzęt' })).toBeVisible();
+    await expect(app.getByRole('cell', { name: /12\s345,50/ })).toBeVisible();
+    await expect(app.locator('html')).toHaveAttribute('lang', 'pl');
+
+    await app.getByRole('button', { name: 'Włącz jasny motyw' }).click();
+    await expect(app.locator('html')).toHaveCSS('color-scheme', 'light');
+    await page.getByRole('button', { name: '360 px' }).click();
+    await expect
+      .poll(() => moduleWindow(page).evaluate(() => document.documentElement.scrollWidth))
+      .toBeLessThanOrEqual(360);
+    expect(
+      await app.locator('table').evaluate((table) => table.getBoundingClientRect().right),
+    ).toBeLessThanOrEqual(360);
+
+    await app.getByRole('button', { name: 'English' }).click();
+    await expect(app.getByRole('heading', { name: 'Equipment' })).toBeVisible();
+  });
+});

@@ -1,0 +1,63 @@
+import manifest from '@/module.json' with { type: 'json' };
+import { expect, test } from '@/e2e/support/fixtures';
+import { gatewayOf } from '@/e2e/support/gateway';
+import { pick } from './importing';
+
+/** Lets the table's first read reach the database, and keeps its answer from the page until `release`. */
+async function holdFirstRead(page, table) {
+  let release;
+  await page.route(
+    `**/api/db/${table}?*`,
+    async (route) => {
+      const response = await route.fetch();
+      release = () => route.fulfill({ response });
+    },
+    { times: 1 },
+  );
+  return { answered: () => expect.poll(() => release).toBeDefined(), release: () => release() };
+}
+
+test('an import shows though the look for an earlier one is still on its way', async ({
+  openModule,
+  page,
+}) => {
+  const read = await holdFirstRead(page, 'mymodule_jobs');
+  const app = await openModule();
+  await read.answered();
+  await pick(app, 'name\nDrill');
+  await expect(app.getByText('Imported: 1. Rejected: 0.')).toBeVisible();
+});
+
+test('an added row shows though the first list is still on its way', async ({ openModule, page }) => {
+  const read = await holdFirstRead(page, 'mymodule_items');
+  const app = await openModule();
+  await read.answered();
+  await app.getByRole('button', { name: 'Add equipment' }).click();
+  await app.getByLabel('Name', { exact: true }).fill('Drill');
+  await app.getByRole('button', { name: 'Save' }).click();
+  await expect(app.getByRole('cell', { name: 'Drill', exact: true })).toBeVisible();
+});
+
+test('another tab’s change is not lost behind a list that was read before it', async ({
+  openModule,
+  page,
+  platform,
+  organization,
+}) => {
+  const gateway = gatewayOf(platform);
+  const heard = [];
+  page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => heard.push(payload)));
+  await page.clock.install();
+  const read = await holdFirstRead(page, 'mymodule_items');
+  const app = await openModule();
+  await read.answered();
+  await expect.poll(gateway.sockets).toMatchObject([{ channels: ['modules'] }]);
+
+  await organization.insert('mymodule_items', [{ name: 'Drill' }]);
+  await gateway.send({ subject: `modules.${manifest.id}.${organization.id}.items.changed`, data: {} });
+  await expect.poll(() => heard.join()).toContain('items.changed');
+  // Past the time for which events are batched.
+  await page.clock.runFor(1000);
+  await read.release();
+  await expect(app.getByRole('cell', { name: 'Drill', exact: true })).toBeVisible();
+});

@@ -1,0 +1,72 @@
+import { migrationFiles } from '../../dev/backend/migrations';
+import { TABLE_PREFIX } from '../../dev/backend/schema';
+import { readText } from '../project/files';
+import type { Part } from './part';
+
+const TABLES = ['items', 'service_visits'].map((name) => TABLE_PREFIX + name);
+
+// By name, because setup gives each module's migrations versions of their own.
+const isExampleMigration = (path: string) => TABLES.some((table) => path.endsWith(`_${table}.sql`));
+
+/** The one part that a later run can still remove. */
+export const example: Part = {
+  paths: [
+    'features/equipment/',
+    'app/api/items/',
+    'app/items/',
+    'app/live/',
+    'app/service-visits/',
+    'docs/csv.md',
+    ...migrationFiles().filter(isExampleMigration),
+  ],
+  dependencies: ['papaparse', '@types/papaparse'],
+};
+
+/** The other migrations would no longer apply to a new database. */
+export function refuseIfExampleIsNeeded() {
+  for (const path of migrationFiles().filter((file) => !isExampleMigration(file))) {
+    const words = readText(path).split(/\W+/);
+    const table = TABLES.find((name) => words.includes(name));
+    if (table)
+      throw new Error(`${path} uses the example's table ${table}, so the example cannot be removed.`);
+  }
+}
+
+const HOME_SCREEN = `'use client';
+
+import { Notice } from '@/components/ui/Notice';
+import { PageHeader } from '@/components/ui/PageHeader';
+import { useMessages } from '@/hooks/useAppearance';
+import { defineMessages } from '@/lib/appearance';
+import { useShellAuth } from '@/lib/shell-auth';
+
+const messages = defineMessages({
+  en: { title: 'Home', next: 'Add your first table' },
+  pl: { title: 'Start', next: 'Dodaj pierwszą tabelę' },
+});
+
+export function HomeScreen() {
+  const t = useMessages(messages);
+  const { user } = useShellAuth();
+  return (
+    <>
+      <PageHeader title={t.title}>{user?.email}</PageHeader>
+      <Notice title={t.next}><code>npm run generate -- table notes title:text</code></Notice>
+    </>
+  );
+}
+`;
+
+const HOME_TABS = `import type { Tab } from '@/lib/tabs';
+
+const tabs: Tab[] = [{ href: '/', en: 'Home', pl: 'Start', position: 0 }];
+export default tabs;
+`;
+
+/** Puts a first page in the example's place. One of the author's own is left alone. */
+export function replaceFirstPage(files: Map<string, string>) {
+  if (!files.get('app/page.tsx')?.includes('/features/equipment/')) return;
+  files.set('features/start-page/HomeScreen.tsx', HOME_SCREEN);
+  files.set('features/start-page/tabs.ts', HOME_TABS);
+  files.set('app/page.tsx', "export { HomeScreen as default } from '@/features/start-page/HomeScreen';\n");
+}
