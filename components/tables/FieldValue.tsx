@@ -41,5 +41,9 @@ export function FieldValue({ field, row }: { field: Field; row: StoredRow }) {
   }
   const text = formatValue(field, value, locale);
   if (field.kind !== 'choice') return text;
-  return <span className="inline-block rounded-md bg-raised px-2 py-0.5 text-xs font-medium">{text}</span>;
+  return (
+    <span className="inline-block rounded-md border border-line bg-raised px-2 py-0.5 text-xs font-medium">
+      {text}
+    </span>
+  );
 }

@@ -51,6 +51,7 @@ export function RowPicker({ id, table, value, knownName, placeholder, onChange, 
   const locale = useLocale();
   const [picked, setPicked] = useState<StoredRow>();
   const [isOpen, setIsOpen] = useState(false);
+  const [highlighted, setHighlighted] = useState(-1);
   const pickedId = isUuid(value) ? value : undefined;
   const name = useRowName(table, pickedId, picked?.id === value ? picked[nameColumnOf(table)] : knownName);
 
@@ -65,6 +66,9 @@ export function RowPicker({ id, table, value, knownName, placeholder, onChange, 
   const rows = options.data?.rows ?? [];
   const isCurrent = search === typed && options.isSuccess && !options.isPlaceholderData;
 
+  // Enter takes the best match, unless the user has moved to another.
+  const highlightedIndex = highlighted < 0 && typed && rows.length ? 0 : highlighted;
+
   function pick(row: StoredRow) {
     setPicked(row);
     setIsOpen(false);
@@ -77,15 +81,15 @@ export function RowPicker({ id, table, value, knownName, placeholder, onChange, 
     if (isCurrent && exact.length === 1) pick(exact[0]!);
   }
 
-  const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox<StoredRow>({
+  const { getInputProps, getMenuProps, getItemProps } = useCombobox<StoredRow>({
     items: rows,
     isOpen,
     inputId: id,
     labelId: `${id}-label`,
     inputValue: pickedId ? (name ?? '…') : value,
     selectedItem: null,
-    // Enter takes the best match, but never one that was found for earlier text.
-    defaultHighlightedIndex: typed ? 0 : -1,
+    highlightedIndex,
+    onHighlightedIndexChange: (changes) => setHighlighted(changes.highlightedIndex),
     itemToString: (row) => (row ? nameOfRow(table, row, locale) : ''),
     onIsOpenChange: (changes) => setIsOpen(changes.isOpen),
     onSelectedItemChange({ type, selectedItem }) {
@@ -98,6 +102,7 @@ export function RowPicker({ id, table, value, knownName, placeholder, onChange, 
     onChange: ({ currentTarget }) => onChange(currentTarget.value),
     onBlur: pickIfExact,
     onKeyDown(event) {
+      // The list may still be the one for earlier text.
       const isTooEarly = event.key === 'Enter' && isOpen && !isCurrent;
       if (isTooEarly) event.preventDefault();
       // With the list closed, Escape is for the dialog around the picker.
@@ -118,7 +123,10 @@ export function RowPicker({ id, table, value, knownName, placeholder, onChange, 
     <div className="relative [&_input]:pr-9">
       <Input {...inputProps} {...aria} placeholder={placeholder ?? t.search} />
       <Icon name="open" className="pointer-events-none absolute top-2.5 right-3 text-muted" />
-      <div hidden={!isOpen} className="card absolute inset-x-0 z-10 mt-1 overflow-hidden shadow-xl">
+      <div
+        hidden={!isOpen}
+        className="card absolute z-10 w-max max-w-[max(100%,min(24rem,80vw))] min-w-full mt-1 overflow-hidden shadow-xl"
+      >
         <ul {...getMenuProps()} className="max-h-56 overflow-y-auto p-1 empty:p-0">
           {isOpen &&
             rows.map((row, index) => (
@@ -128,7 +136,7 @@ export function RowPicker({ id, table, value, knownName, placeholder, onChange, 
                 className={`flex cursor-pointer justify-between gap-3 rounded-lg px-2 py-2 ${index === highlightedIndex ? 'bg-raised' : ''}`}
               >
                 <span>{nameOfRow(table, row, locale)}</span>{' '}
-                <span className="max-w-1/2 truncate text-muted">{String(row[detail] ?? '')}</span>
+                <span className="max-w-32 shrink-0 truncate text-muted">{String(row[detail] ?? '')}</span>
               </li>
             ))}
         </ul>

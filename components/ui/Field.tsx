@@ -9,7 +9,16 @@ export function Input(props: ComponentProps<'input'>) {
 }
 
 export function Checkbox(props: ComponentProps<'input'>) {
-  return <input type="checkbox" className="block size-4 shrink-0 cursor-pointer accent-accent" {...props} />;
+  return (
+    <span className="grid size-4.5 shrink-0 place-items-center *:col-start-1 *:row-start-1">
+      <input
+        type="checkbox"
+        className="peer size-full cursor-pointer appearance-none rounded-sm border border-muted/70 checked:border-accent checked:bg-accent forced-colors:appearance-auto"
+        {...props}
+      />
+      <Icon name="check" className="pointer-events-none invisible text-on-accent peer-checked:visible" />
+    </span>
+  );
 }
 
 export function TextArea(props: ComponentProps<'textarea'>) {

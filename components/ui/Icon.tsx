@@ -10,6 +10,7 @@ const PATHS = {
   ascending: 'M12 19V5m-6 6l6-6 6 6',
   descending: 'M12 5v14m-6-6l6 6 6-6',
   filter: 'M4 6h16M7 12h10m-7 6h4',
+  check: 'M6 12.5l4 4 8-9',
   open: 'M6 9l6 6 6-6',
 };
 

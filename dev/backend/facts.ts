@@ -74,6 +74,7 @@ export function columnFacts(column: Column, table: Relation, relations: Relation
   }
 
   if (!column.isNullable) facts.isRequired = true;
+  if (table.uniqueKeys.some(isOnlyOn)) facts.isUnique = true;
   if (column.isGenerated) facts.isReadOnly = true;
   if (column.hasDefault) facts.hasDefault = true;
   return { ...facts, initial: readInitial(column, facts.kind) };

@@ -12,6 +12,9 @@ values
   ('b0000000-0000-4000-8000-000000000002', 'Autoclave', 'AU-0088', 'Lab 1', 14750.00, '2024-04-15'),
   ('b0000000-0000-4000-8000-000000000002', 'Sample freezer', 'SF-2604', 'Lab 1', 11200.00, '2025-08-27');
 
+-- Rows of one statement can share a time. This lists the latest installed first.
+update public.mymodule_items set created_at = coalesce(installed_on, '2021-01-01');
+
 insert into public.mymodule_service_visits
   (organization_id, item_id, summary, visited_on, status, cost, under_warranty, notes)
 select item.organization_id, item.id, summary, visited_on::date, status::public.mymodule_service_visits_status_enum,

@@ -15,6 +15,8 @@ interface FieldDefinition<Columns, Value> extends Label {
   listed?: boolean;
   /** False keeps a text field out of the search. */
   searched?: boolean;
+  /** What else the header of an imported file may call it. */
+  otherNames?: string[];
   /** Labels for a choice's values. */
   choices?: Partial<Record<Value & string, Label>>;
   /** Shows the value, in lists and on the row's page. */
@@ -53,13 +55,14 @@ function factsOf(table: string) {
 }
 
 function toField(name: string, facts: ColumnFacts, definition: FieldDefinition<StoredRow, unknown>): Field {
-  const { en, pl, listed, searched = true, choices = {}, Cell, Input } = definition;
+  const { en, pl, listed, searched = true, choices = {}, otherNames = [], Cell, Input } = definition;
   const isText = facts.kind === 'text' || facts.kind === 'longtext';
   return {
     ...facts,
     name,
     label: { en, pl },
     choiceLabels: choices,
+    otherNames,
     isListed: listed ?? facts.kind !== 'longtext',
     isSearched: isText && searched,
     Cell,

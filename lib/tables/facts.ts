@@ -16,6 +16,8 @@ export type Kind =
 export interface ColumnFacts {
   kind: Kind;
   isRequired?: boolean;
+  /** Within an organization. */
+  isUnique?: boolean;
   /** Computed by the database. */
   isReadOnly?: boolean;
   hasDefault?: boolean;

@@ -32,6 +32,8 @@ export interface Field extends ColumnFacts {
   name: string;
   label: Label;
   choiceLabels: Record<string, Label | undefined>;
+  /** What else a file's header may call it. */
+  otherNames: string[];
   isListed: boolean;
   isSearched: boolean;
   Cell?: ComponentType<{ row: StoredRow }>;
