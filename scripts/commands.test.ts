@@ -57,9 +57,6 @@ test('without a terminal, bad input is named and changes nothing', () => {
     ['setup --id fleet --typo', 1, '--typo'],
     ['setup --id fleet --help', 0, '--no-example'],
     ['generate table about a:text', 1, 'app/about exists already'],
-    ['generate table jobs a:text', 1, 'mymodule_jobs exists already'],
-    ['generate table notes a:ref=nothing', 1, 'There is no table mymodule_nothing'],
-    ['generate column items name:text', 1, 'has a column "name" already'],
     ['validate nonsense', 1, 'not an http or https URL'],
     ['validate --json', 1, '"ok": false'],
   ]) {

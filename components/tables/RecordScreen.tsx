@@ -14,7 +14,7 @@ import { ErrorNotice, Loading, Notice } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
 import { RecordFields } from './RecordFields';
 import { ReferringRows } from './ReferringRows';
-import { RowDialogs, useOpenDialog } from './RowDialogs';
+import { preloadsForm, RowDialogs, useOpenDialog } from './RowDialogs';
 
 const messages = defineMessages({
   en: { missing: 'Not found', help: 'It has been deleted, or belongs to another organization.' },
@@ -29,7 +29,7 @@ function RecordButtons({ table, row, onDeleted }: { table: Table; row: StoredRow
       <Button onClick={() => open({ kind: 'delete', table, rows: [row], onDone: onDeleted })}>
         {common.delete}
       </Button>
-      <Button tone="primary" onClick={() => open({ kind: 'edit', table, row })}>
+      <Button {...preloadsForm} tone="primary" onClick={() => open({ kind: 'edit', table, row })}>
         {common.edit}
       </Button>
     </div>
@@ -75,7 +75,7 @@ export function RecordScreen<Row extends StoredRow>({ table, children }: RecordS
       {row && (
         <>
           <RecordFields table={table} row={row} />
-          {children?.(row as Row)}
+          {children?.(row)}
           <ReferringRows table={table} row={row} />
         </>
       )}

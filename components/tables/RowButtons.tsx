@@ -4,7 +4,7 @@ import type { StoredRow, Table, Values } from '@/lib/tables/table';
 import { commonMessages } from '../messages';
 import { Button, IconButton } from '../ui/Button';
 import { listMessages } from './messages';
-import { useOpenDialog } from './RowDialogs';
+import { preloadsForm, useOpenDialog } from './RowDialogs';
 
 interface AddButtonProps {
   table: Table;
@@ -19,7 +19,7 @@ export function AddButton({ table, preset, tone = 'primary', onDone }: AddButton
   const locale = useLocale();
   const open = useOpenDialog();
   return (
-    <Button tone={tone} onClick={() => open({ kind: 'add', table, preset, onDone })}>
+    <Button {...preloadsForm} tone={tone} onClick={() => open({ kind: 'add', table, preset, onDone })}>
       {table.texts.add?.[locale] ?? common.add}
     </Button>
   );
@@ -28,7 +28,14 @@ export function AddButton({ table, preset, tone = 'primary', onDone }: AddButton
 export function EditButton({ table, row }: { table: Table; row: StoredRow }) {
   const label = useMessages(listMessages).edit(nameOfRow(table, row, useLocale()));
   const open = useOpenDialog();
-  return <IconButton icon="edit" label={label} onClick={() => open({ kind: 'edit', table, row })} />;
+  return (
+    <IconButton
+      {...preloadsForm}
+      icon="edit"
+      label={label}
+      onClick={() => open({ kind: 'edit', table, row })}
+    />
+  );
 }
 
 export function DeleteButton({ table, row }: { table: Table; row: StoredRow }) {

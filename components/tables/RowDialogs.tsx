@@ -8,6 +8,14 @@ const DeleteDialog = dynamic(() => import('./DeleteDialog').then((loaded) => loa
   ssr: false,
 });
 
+/** For a button that opens a form: it is fetched as the user nears the button, so that no keystroke comes too early. */
+export const preloadsForm = { onPointerEnter: preloadForm, onFocus: preloadForm };
+
+function preloadForm() {
+  // If it fails, so will opening the form, and that is reported.
+  import('./form/RowForm').catch(() => {});
+}
+
 type Dialog = { table: Table; onDone?: () => void } & (
   { kind: 'add'; preset?: Values } | { kind: 'edit'; row: StoredRow } | { kind: 'delete'; rows: StoredRow[] }
 );

@@ -23,6 +23,8 @@ const readSql = (file: string) =>
     .replace(/^\uFEFF/, '')
     .replaceAll('\r\n', '\n');
 
+const withoutVersion = (file: string) => file.replace(/\/\d+_/, '/');
+
 /** Applies each file that this database has not seen, whole or not at all. */
 export async function applyOnce(sql: Sql, files: string[]) {
   await sql.exec(
@@ -35,7 +37,10 @@ export async function applyOnce(sql: Sql, files: string[]) {
   for (const file of files) {
     const text = readSql(file);
     const hash = createHash('sha256').update(text).digest('hex');
-    const known = before.find((row) => row.file === file);
+    // A migration that has only been given another version is still the one that was applied.
+    const wasRenamed = (row: { file: string }) =>
+      !files.includes(row.file) && withoutVersion(row.file) === withoutVersion(file);
+    const known = before.find((row) => row.file === file) ?? before.find(wasRenamed);
     if (known && known.hash !== hash) edited.push(file);
     // An empty file is one that its author has yet to write.
     if (known || !text.trim()) continue;

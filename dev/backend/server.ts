@@ -107,6 +107,10 @@ export async function startBackend(port: number, storage: Storage) {
     await seedAccounts(appFor(), sql);
     const { edited } = await migrate();
     await seedOnce(sql);
+    // Lite grants its roles their rights on the first request, and two first requests at once collide in PostgreSQL.
+    await answer(
+      new Request('http://127.0.0.1/rest/v1/organizations?limit=0', { headers: { apikey: SECRET_KEY } }),
+    );
 
     const server = createServer(getRequestListener(answer, { overrideGlobalObjects: false }));
     const closeServer = await listen(server, port, 'SUPABASE_PORT');

@@ -1,37 +1,13 @@
-import { exec } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, unlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test as base } from '@playwright/test';
-import { listFiles } from '../../scripts/project/files';
-
-const run = (cwd, line) =>
-  new Promise((done, fail) =>
-    exec(line, { cwd, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
-      error ? fail(new Error(`${line}\n${stdout}${stderr}`)) : done(stdout),
-    ),
-  );
+import { degit } from './project';
 
 const test = base.extend({
-  /** The last commit as degit would deliver it, outside the checkout, in a path with a space. */
   async project({}, use) {
-    const root = mkdtempSync(join(tmpdir(), 'my project '));
-    await run('.', `git archive HEAD | tar -x -C "${root}"`);
-    // Borrowed for setup alone: afterwards the copy installs from its own, pruned lockfile.
-    symlinkSync(resolve('node_modules'), join(root, 'node_modules'));
-    const contents = () =>
-      new Map(listFiles(root).map((path) => [path, readFileSync(join(root, path), 'latin1')]));
-    await use({
-      run: (line) => run(root, line),
-      install: () => (
-        unlinkSync(join(root, 'node_modules')),
-        run(root, 'npm ci --prefer-offline --no-audit')
-      ),
-      contents,
-      mentioning: (pattern) =>
-        [...contents()].filter(([path, text]) => pattern.test(path + text)).map(([path]) => path),
-    });
-    rmSync(root, { recursive: true });
+    const project = await degit();
+    await use(project);
+    rmSync(project.root, { recursive: true });
   },
 });
 
@@ -63,34 +39,59 @@ test('setup, then a table with awkward names: lint, types and its tests pass', a
   await project.install();
   const name = 'order_'.padEnd(63 - 'fleettracker2_'.length, 'x');
   await project.run(
-    `npm run generate -- table ${name} user:text:required order:integer price:decimal default:boolean end:date at:timestamp ref:uuid`,
+    `npm run generate -- table ${name} user:text:required order:integer price:decimal default:boolean end:date at:timestamp ref:uuid sort:enum=a,b:required q:ref=items group:longtext`,
   );
   const before = project.contents();
   await project.run('npm run setup -- --id fleet-tracker-2 --yes');
   await expect(project.run('npm run setup -- --id another')).rejects.toThrow('already set up');
   await expect(project.run(`npm run generate -- table ${name} a:text`)).rejects.toThrow('exists already');
+  await expect(project.run('npm run setup -- --no-example')).rejects.toThrow('cannot be removed');
   expect(project.contents()).toEqual(before);
 
   await project.run(CHECKS);
-  expect(await project.run('npx playwright test --grep "order.x|by keyboard"')).toContain('8 passed');
+  const passed = await project.passes('order.x|by keyboard');
+  for (const file of [`${name.replace('_', '-')}.spec.ts`, 'tenants.spec.ts', 'items.spec.ts'])
+    expect(passed).toContain(file);
 });
 
-test('the same with --no-example', async ({ project }) => {
+test('without the example, the tutorial’s three commands edit none of the starter’s files, and all checks pass', async ({
+  project,
+}) => {
   await project.run('npm run setup -- --id work-log --no-example');
-  expect(
-    project
-      .mentioning(/my[- _]?module|worklog_items|papaparse/i)
-      .filter((path) => path !== 'scripts/setup/parts.ts'),
-  ).toEqual([]);
+  expect(project.mentioning(/my[- _]?module|worklog_(items|service_visits)/i)).toEqual([]);
   expectLinksToHold(project.contents());
   await project.install();
-  await project.run('npm run generate -- table entries title:text');
+  const before = project.contents();
+  for (const line of [
+    'table assets code:text:required:unique',
+    'table work_orders title:text:required asset:ref=assets:required status:enum=open,done due_on:date notes:longtext',
+    'column work_orders priority:integer',
+  ]) {
+    await project.run(`npm run generate -- ${line}`);
+  }
+  const changed = [...project.contents()]
+    .filter(([path, text]) => before.get(path) !== text)
+    .map(([path]) => path);
+  expect(changed.filter((path) => !/^(app|features|supabase)\//.test(path))).toEqual([
+    'lib/database.facts.ts',
+    'lib/database.types.ts',
+  ]);
+
   await project.run(CHECKS);
-  expect(await project.run('npx playwright test --grep "entries|API table"')).toContain('8 passed');
+  const passed = await project.passes('assets|work.orders|API table');
+  for (const file of ['assets.spec.ts', 'work-orders.spec.ts', 'tenants.spec.ts', 'lifecycle.spec.ts'])
+    expect(passed).toContain(file);
 });
 
-test('setup for another host keeps that host alone, and still compiles', async ({ project }) => {
+test('setup for another host keeps that host alone, and the example can still be removed later', async ({
+  project,
+}) => {
   await project.run('npm run setup -- --id bet-slip --host gr8');
+  const migrations = () =>
+    [...project.contents().keys()].filter((path) => path.startsWith('supabase/migrations/'));
+  const before = migrations();
+  await project.run('npm run setup -- --no-example');
+  expect(migrations()).toEqual(before.filter((path) => !/_(items|service_visits)\.sql$/.test(path)));
   expect(
     [...project.contents().keys()].filter((path) => /nostr|giggle|workrock|bridgewise/.test(path)),
   ).toEqual([]);

@@ -12,7 +12,9 @@ import {
 import { join, resolve } from 'node:path';
 import { onLoopback, spawnNext, untilAnswering } from '../../dev/next-process';
 
-const LEFT_OUT = /^(\.(?!prettier)|node_modules$|package-lock\.json$|next-env\.d\.ts$|bench$|docs$|e2e$)/;
+const LEFT_OUT = ['node_modules', 'package-lock.json', 'next-env.d.ts', 'bench', 'docs', 'e2e'];
+const isCopied = (entry: string) =>
+  entry.startsWith('.prettier') || !(entry.startsWith('.') || LEFT_OUT.includes(entry));
 
 // That is `npm run typecheck`'s job, and half of a build's time.
 const WITHOUT_TYPE_CHECK = `import config from './module.config.mjs';
@@ -26,7 +28,7 @@ export function copyModule(name: string) {
   const directory = resolve('.local/work', name);
   rmSync(directory, { recursive: true, force: true });
   mkdirSync(directory, { recursive: true });
-  for (const entry of readdirSync('.').filter((entry) => !LEFT_OUT.test(entry))) {
+  for (const entry of readdirSync('.').filter(isCopied)) {
     cpSync(entry, join(directory, entry), { recursive: true });
   }
   cpSync('next.config.mjs', join(directory, 'module.config.mjs'));

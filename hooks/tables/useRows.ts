@@ -1,8 +1,8 @@
 import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import type { ListState } from '@/lib/tables/list-state';
-import { readRow, readRows } from '@/lib/tables/read';
+import { readRow, readRows, type RowsPage } from '@/lib/tables/read';
 import { source } from '@/lib/tables/source';
-import type { Table } from '@/lib/tables/table';
+import type { StoredRow, Table } from '@/lib/tables/table';
 import { useFollowChanges } from '../useSharedChanges';
 
 /** A row shows the names of those that it refers to, so a change to their tables counts too. */
@@ -12,17 +12,20 @@ function useFollowTable({ key, fields }: Table) {
 }
 
 /** A page of rows, as a TanStack query that follows colleagues' changes. It waits while there is no `state`. */
-export function useRows(table: Table, state: ListState | undefined) {
+export function useRows<Row extends StoredRow>(table: Table<Row>, state: ListState | undefined) {
   useFollowTable(table);
   return useQuery({
     queryKey: [table.key, 'rows', state],
-    queryFn: state ? () => readRows(source, table, state) : skipToken,
+    queryFn: state ? () => readRows(source, table, state) as Promise<RowsPage<Row>> : skipToken,
     placeholderData: keepPreviousData,
   });
 }
 
 /** One row in the same way. Its data is null if there is no such row. */
-export function useRow(table: Table, id: string) {
+export function useRow<Row extends StoredRow>(table: Table<Row>, id: string) {
   useFollowTable(table);
-  return useQuery({ queryKey: [table.key, 'row', id], queryFn: () => readRow(source, table, id) });
+  return useQuery({
+    queryKey: [table.key, 'row', id],
+    queryFn: () => readRow(source, table, id) as Promise<Row | null>,
+  });
 }

@@ -10,8 +10,8 @@ export interface Source extends Tables {
   findTable: FindTable;
 }
 
-export interface RowsPage {
-  rows: StoredRow[];
+export interface RowsPage<Row = StoredRow> {
+  rows: Row[];
   total: number;
   page: number;
 }

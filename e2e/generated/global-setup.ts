@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import { renameSync } from 'node:fs';
+import { readText, writeFiles } from '../../scripts/project/files';
+import { copyModule } from '../support/build';
+import { startPlatform } from '../support/platform';
+
+const COMMANDS = [
+  'table assets code:text:required:unique',
+  'table work_orders title:text:required asset:ref=assets:required status:enum=open,done due_on:date notes:longtext',
+  'column work_orders priority:integer cost:decimal started_at:timestamp urgent:boolean follows:ref=work_orders',
+  'table vehicles plate:text:required colour:text bought_on:date sold_on:date',
+];
+
+/** Each code sample of a page that begins with a file's path, by that path. */
+function samplesIn(page: string) {
+  const blocks = readText(page)
+    .split('```')
+    .filter((_, index) => index % 2 === 1);
+  const samples = blocks.map((block) => block.split('\n').slice(1));
+  return new Map(
+    samples.flatMap(([first = '', ...lines]) =>
+      /^\/\/ \S+\.tsx?$/.test(first) ? [[first.slice(3), lines.join('\n')]] : [],
+    ),
+  );
+}
+
+/** A copy of the module with freshly generated tables, and with the docs' samples as they are written. */
+export default async function globalSetup() {
+  const root = process.cwd();
+  const samples = new Map([
+    ...samplesIn('docs/tables.md'),
+    ...samplesIn('docs/jobs.md'),
+    ...samplesIn('docs/api.md'),
+  ]);
+  const directory = copyModule('generated');
+  process.chdir(directory);
+  try {
+    for (const line of COMMANDS) {
+      execFileSync(process.execPath, ['--import', 'tsx', 'scripts/generate.ts', ...line.split(' ')]);
+    }
+    writeFiles(samples);
+    // The module's own configuration, with which the build also checks the samples' types.
+    renameSync('module.config.mjs', 'next.config.mjs');
+    const { platform, close } = await startPlatform(directory);
+    process.env.E2E_PLATFORM = JSON.stringify(platform);
+    return close;
+  } finally {
+    process.chdir(root);
+  }
+}
