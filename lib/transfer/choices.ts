@@ -1,6 +1,6 @@
 import { ApiError } from '../api-error';
 import type { Table } from '../tables/table';
-import type { FileChoices } from './reading';
+import { LEGACY_ENCODINGS, type FileChoices } from './reading';
 
 const COLUMN_PREFIX = 'column.';
 
@@ -24,6 +24,7 @@ function readHeader(text: string | null) {
 
 function readEncoding(text: string | null) {
   if (text === null) return undefined;
+  if (LEGACY_ENCODINGS.includes(text)) return text;
   try {
     return new TextDecoder(text).encoding;
   } catch {

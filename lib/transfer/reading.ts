@@ -3,8 +3,20 @@ import type { Values } from '../tables/table';
 // Vercel refuses bodies over 4.5 MB.
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 export const MAX_ROWS = 100_000;
-/** What the parts of a workbook that are read may unpack to, together. */
+export const MAX_COLUMNS = 1000;
+/** What all the parts of a workbook may unpack to, together. */
 export const MAX_UNPACKED_BYTES = 64 * 1024 * 1024;
+/** In one sheet, with the empty cells between filled ones. */
+export const MAX_CELLS = 2_000_000;
+
+/** The encodings that do not mark themselves. Of two that read a file alike, the earlier is named. */
+export const LEGACY_ENCODINGS = [
+  ...['windows-1250', 'windows-1252', 'iso-8859-2', 'macintosh', 'iso-8859-15', 'cp852', 'cp850'],
+  ...['windows-1254', 'windows-1257', 'windows-1258'],
+  ...['windows-1251', 'koi8-r', 'koi8-u', 'ibm866', 'iso-8859-5'],
+  ...['windows-1253', 'iso-8859-7', 'windows-1255', 'windows-1256', 'iso-8859-6', 'windows-874'],
+  ...['shift_jis', 'euc-jp', 'gb18030', 'big5', 'euc-kr'],
+];
 
 /** Why a row of a file is not imported. */
 export const REASONS = [

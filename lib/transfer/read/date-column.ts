@@ -1,0 +1,107 @@
+import type { Question } from '../reading';
+import { hasFourDigitYear, zoneClock, type ZoneClock } from '../write/zone';
+import {
+  isOutOfRange,
+  isPlaceholder,
+  MAX_VALUE_LENGTH,
+  Problem,
+  type Column,
+  type ColumnReading,
+} from './column';
+import { readDate, type DateReading, type TimeOfDay } from './date';
+import { ask } from './question';
+import { settle, type Readings } from './settle';
+
+const ORDERS = ['day-first', 'month-first'];
+const NO_DATE: DateReading = { days: [undefined, undefined] };
+
+const yearLast = ({ days }: DateReading) => days[0] ?? days[1];
+
+/**
+ * Nearly every `15/03/24` could have its year first, and few have. The doubt is worth a question when that reading
+ * brings the column nearer to today, or when dashes make it look like `2015-03-24`.
+ */
+function mayBeYearFirst(readings: DateReading[], { cells }: Column) {
+  const now = Date.now();
+  const distance = (day: string) => Math.abs(Date.parse(day) - now);
+  let gain = 0;
+  let looksLikeIso = true;
+  for (const [row, reading] of readings.entries()) {
+    const [text = '', other] = [cells[row]?.text, yearLast(reading)];
+    if (!reading.yearFirst) {
+      const hasYearLast = other && /^\d\d?\D\d\d?\D\d/.test(text);
+      if (hasYearLast) return false;
+      continue;
+    }
+    if (other) gain += distance(other) - distance(reading.yearFirst);
+    looksLikeIso &&= text[2] === '-' && reading.yearFirst.startsWith('20');
+  }
+  return gain >= 0 || looksLikeIso;
+}
+
+function askForOrder(
+  { header, cells, lineNumbers }: Column,
+  row: number,
+  meanings: Record<string, string | undefined>,
+) {
+  const [line, example] = [lineNumbers[row], cells[row]?.text];
+  const orders = Object.keys(meanings).join(' or ');
+  const answers = Object.entries(meanings).map(([dates, sample]) => ({ parameters: { dates }, sample }));
+  const cause = `Line ${line}: “${example}” could be ${orders}, and the rest of the column does not tell.`;
+  return ask(cause, { kind: 'dates', line, column: header, example, answers });
+}
+
+function settleDays(
+  readings: DateReading[],
+  column: Column,
+): { days: (string | undefined)[]; question?: Question } {
+  const chosen = column.choices.dates;
+  const doubtful = chosen
+    ? undefined
+    : readings.find(({ yearFirst, days }) => yearFirst && days.some((day) => day !== yearFirst));
+  const isYearInDoubt = doubtful !== undefined && mayBeYearFirst(readings, column);
+  const isYearFirst = chosen === 'year-first' || isYearInDoubt;
+
+  const pairs = readings.map(({ days, yearFirst }): Readings<string> =>
+    isYearFirst && yearFirst ? [yearFirst, yearFirst] : days,
+  );
+  const { values: days, open } = settle(pairs, ORDERS.indexOf(chosen ?? ''));
+
+  if (isYearInDoubt) {
+    const [dayFirst, monthFirst] = doubtful.days;
+    const meanings = {
+      'year-first': doubtful.yearFirst,
+      'day-first': dayFirst,
+      ...(monthFirst ? { 'month-first': monthFirst } : {}),
+    };
+    return { days, question: askForOrder(column, readings.indexOf(doubtful), meanings) };
+  }
+  if (open < 0) return { days };
+  const [dayFirst, monthFirst] = pairs[open] ?? [];
+  return { days, question: askForOrder(column, open, { 'day-first': dayFirst, 'month-first': monthFirst }) };
+}
+
+function toInstant(day: string, time: TimeOfDay | undefined, zone: ZoneClock) {
+  if (!time) return new Problem('not_a_date');
+  const clock = Date.parse(day) + time.sinceMidnight;
+  const instant = time.offset === undefined ? zone.toInstant(clock) : clock - time.offset;
+  if (instant === undefined) return new Problem('skipped_time');
+  return hasFourDigitYear(instant) ? new Date(instant).toISOString() : new Problem('out_of_range');
+}
+
+/** Dates or times. A date field takes the day as it is written, whatever time and zone follow it. */
+export function readDates(column: Column): ColumnReading {
+  const { field, cells, choices, dayZero } = column;
+  const readings = cells.map((cell) =>
+    cell && cell.text.length <= MAX_VALUE_LENGTH ? readDate(cell.text.trim(), dayZero) : NO_DATE,
+  );
+  const { days, question } = settleDays(readings, column);
+  const zone = zoneClock(choices.zone ?? 'UTC');
+
+  const values = days.map((day, row) => {
+    if (!day) return isPlaceholder(cells[row]?.text ?? '') ? null : new Problem('not_a_date');
+    if (field.kind === 'timestamp') return toInstant(day, readings[row]?.time, zone);
+    return isOutOfRange(field, day) ? new Problem('out_of_range') : day;
+  });
+  return { values, question };
+}

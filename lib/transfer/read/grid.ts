@@ -1,0 +1,52 @@
+// What a CSV file and a sheet have in common, once they are opened.
+
+import { ApiError } from '../../api-error';
+import { MAX_COLUMNS, MAX_ROWS } from '../reading';
+
+export interface Cell {
+  /** A workbook's dates are spelled `2026-03-31 14:30:00`. */
+  text: string;
+  /** A workbook's number, which needs no reading. */
+  number?: number;
+  /** The file marks it as text to take exactly as it is, so it is no total and no header. */
+  isLiteral?: boolean;
+  /** A workbook's formula that failed, or has no stored result. */
+  isError?: boolean;
+}
+
+/** A row that holds something. Its empty cells are undefined. */
+export interface Line {
+  line: number;
+  cells: (Cell | undefined)[];
+}
+
+export interface Grid {
+  /** With the header and what is above it. */
+  lines: Line[];
+  /** The header's line, or 0. */
+  header: number;
+  /** In a CSV file, how many cells the header has. Text beyond them means that a row has shifted. */
+  headerWidth?: number;
+  /** The day that a spreadsheet counts its dates from, in milliseconds. */
+  dayZero: number;
+}
+
+export const HEADER_WITHIN_LINES = 30;
+
+export const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
+
+/** Without outer spaces, and with accents joined to their letters, as macOS does not save them. */
+export function tidyCell(text: string): Cell | undefined {
+  const trimmed = text.trim();
+  return trimmed ? { text: trimmed.normalize() } : undefined;
+}
+
+export const textsOf = ({ cells }: Line) => Array.from(cells, (cell) => cell?.text ?? '');
+
+export const refuse = (code: string, message: string) => new ApiError(400, code, message);
+
+export const tooLarge = (limit: number, unit: string) =>
+  new ApiError(413, 'too_large', `The file has more than ${limit.toLocaleString('en')} ${unit}. Split it.`);
+
+export const tooManyRows = () => tooLarge(MAX_ROWS, 'rows');
+export const tooManyColumns = () => tooLarge(MAX_COLUMNS, 'columns');

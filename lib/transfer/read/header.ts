@@ -1,0 +1,58 @@
+import { textsOf, type Line } from './grid';
+import { LIKENESS, type Likeness } from './likeness';
+
+// Judging a line by more cells than these would only take longer.
+const MAX_JUDGED_CELLS = 200;
+
+export interface HeaderRating {
+  line: number;
+  /** About one for each field that the line names. */
+  score: number;
+  /** The indexes of the fields that it may name. */
+  fields: Set<number>;
+  filled: number;
+}
+
+function weigh(likeness: number) {
+  if (likeness >= LIKENESS.named) return 1;
+  if (likeness === LIKENESS.likely) return 0.8;
+  return likeness === LIKENESS.none ? 0 : 0.2;
+}
+
+const looksLikeValue = (text: string) => /^[\d\s.,:/-]+$/.test(text) && /\d/.test(text);
+
+function rate(line: Line, likeness: Likeness): HeaderRating {
+  const texts = textsOf(line).filter(Boolean).slice(0, MAX_JUDGED_CELLS);
+  const weights = new Map<number, number>();
+  for (const [index, text] of texts.entries()) {
+    // “Name:” before “Spring audit” is a form's label, in a title.
+    const isLabel = text.endsWith(':') && texts[index + 1]?.endsWith(':') === false;
+    const likenesses = likeness(text);
+    const best = Math.max(...likenesses);
+    const field = likenesses.indexOf(best);
+    const weight = weigh(best) * (isLabel ? 0.25 : 1);
+    if (weight > (weights.get(field) ?? 0)) weights.set(field, weight);
+  }
+  const total = [...weights.values()].reduce((sum, weight) => sum + weight, 0);
+  const score = texts.some(looksLikeValue) ? total * 0.6 : total;
+  return { line: line.line, score, fields: new Set(weights.keys()), filled: texts.length };
+}
+
+/** Every line above the header is lost, so a later one has to be clearly better. */
+function isBetter(later: HeaderRating, earlier: HeaderRating, followsGap: boolean) {
+  if (later.score !== earlier.score) return later.score > earlier.score;
+  return later.filled < earlier.filled && (later.fields.size > 1 || followsGap);
+}
+
+/** The line that names the most fields, or else the first that is as full as any. The lines above it are a title. */
+export function findHeader(lines: Line[], likeness: Likeness): HeaderRating | undefined {
+  const ratings = lines.map((line) => rate(line, likeness));
+  let best: HeaderRating | undefined;
+  for (const [index, rating] of ratings.entries()) {
+    const followsGap = ratings[index - 1]?.line !== rating.line - 1;
+    // A faint likeness is as often a row's text as a header.
+    if (rating.score > 0.4 && (!best || isBetter(rating, best, followsGap))) best = rating;
+  }
+  const widest = Math.max(...ratings.map(({ filled }) => filled));
+  return best ?? ratings.find(({ filled }) => filled > widest / 2);
+}

@@ -1,0 +1,119 @@
+import type { Field, FindTable, Table } from '../../tables/table';
+import type { FileChoices, FileColumn, Question } from '../reading';
+import { Problem, type Column } from './column';
+import { textsOf, type Grid, type Line } from './grid';
+import type { Likeness } from './likeness';
+import { matchColumns, type Source } from './match';
+import { tidyNumber } from './number-column';
+import { findRepeatedHeaders } from './repeated-headers';
+import { assembleRows, type Feed } from './rows';
+import { askAboutScale, findScale } from './scale';
+import { readValues } from './values';
+
+const JUDGED_CELLS = 50;
+const SHOWN_SAMPLES = 3;
+
+/** For each column, the first lines that have something in it. */
+function sampleColumns(lines: Line[], headerCount: number) {
+  const samples: Line[][] = Array.from({ length: headerCount }, () => []);
+  for (const line of lines) {
+    line.cells.forEach((cell, index) => {
+      if (!cell) return;
+      while (samples.length <= index) samples.push([]);
+      const sample = samples[index] ?? [];
+      if (sample.length < JUDGED_CELLS) sample.push(line);
+    });
+  }
+  return samples;
+}
+
+function askIfScaled(column: Column, values: unknown[], unit: string): Question | undefined {
+  const { header, cells, lineNumbers, multiplier: scale } = column;
+  const row = cells.findIndex((cell) => cell && /[1-9]/.test(cell.text));
+  const [line, cell, value] = [lineNumbers[row], cells[row], values[row]];
+  if (!line || !cell) return undefined;
+  const meanings = typeof value === 'number' ? [value, tidyNumber(value / scale)] : [];
+  return askAboutScale({ header, unit, scale, line, example: cell.text, meanings });
+}
+
+/** Turns the cells of an opened file into rows of a table. */
+export function interpret(
+  grid: Grid,
+  table: Table,
+  choices: FileChoices,
+  findTable: FindTable,
+  likeness: Likeness,
+) {
+  const titles = grid.lines.filter(({ line }) => line < grid.header);
+  const headerLine = grid.lines.find(({ line }) => line === grid.header);
+  const body = grid.lines.filter(({ line }) => line > grid.header);
+  const { lines, repeated } = findRepeatedHeaders(body, headerLine, titles);
+  const headers = headerLine ? textsOf(headerLine) : [];
+
+  const columnOf = (index: number, field: Field, from: Line[], multiplier = 1): Column => ({
+    field,
+    header: headers[index] ?? '',
+    cells: from.map(({ cells }) => cells[index]),
+    lineNumbers: from.map(({ line }) => line),
+    choices,
+    dayZero: grid.dayZero,
+    multiplier,
+  });
+
+  const dataLines = lines.filter(({ line }) => !repeated.has(line));
+  const sources = sampleColumns(dataLines, headers.length).map((sample, index): Source => ({
+    header: headers[index] ?? '',
+    samples: sample.map(({ cells }) => cells[index]?.text ?? ''),
+    fits(field) {
+      const values = readValues(columnOf(index, field, sample), findTable).values.filter(
+        (value) => value !== null,
+      );
+      const unreadable = values.filter(
+        (value) => value instanceof Problem && value.reason.startsWith('not_'),
+      );
+      return unreadable.length < values.length / 2;
+    },
+  }));
+  const { fields, questions } = matchColumns(sources, table, likeness, choices.columns);
+  const columns = sources.map(({ header, samples }, index): FileColumn => ({
+    header,
+    field: fields[index]?.name,
+    hasData: samples.length > 0,
+    samples: samples.slice(0, SHOWN_SAMPLES),
+  }));
+
+  const feeds: Feed[] = [];
+  for (const field of table.fields) {
+    const index = fields.indexOf(field);
+    const listed = columns[index];
+    if (!listed) continue;
+    const scaled = findScale(
+      field,
+      listed.header,
+      lines[0]?.cells[index]?.text ?? '',
+      titles.flatMap(textsOf),
+    );
+    listed.scale = scaled?.scale;
+    const column = columnOf(index, field, lines, choices.scale === 'ignore' ? 1 : scaled?.scale);
+    const { values, question } = readValues(column, findTable);
+    feeds.push({ index, header: listed.header || String(index + 1), field, values });
+
+    const scaleQuestion = scaled && !choices.scale ? askIfScaled(column, values, scaled.unit) : undefined;
+    // One answer settles every column, so each kind is asked once.
+    for (const open of [question, scaleQuestion]) {
+      if (open && !questions.some(({ kind }) => kind === open.kind)) questions.push(open);
+    }
+  }
+
+  const { headerWidth = Infinity } = grid;
+  const isStray = (index: number) => index >= headerWidth && choices.columns?.[index] === undefined;
+  const missing = table.fields.filter(
+    (field) => field.isRequired && !field.hasDefault && !field.isReadOnly && !fields.includes(field),
+  );
+  return {
+    columns,
+    missing: missing.map(({ name }) => name),
+    questions,
+    rows: assembleRows({ lines, repeated, isStray }, feeds, table),
+  };
+}

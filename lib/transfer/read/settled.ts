@@ -1,0 +1,32 @@
+import type { Table } from '../../tables/table';
+import type { FileReading, Question } from '../reading';
+import { refuse } from './grid';
+
+const toError = ({ kind, isDuplicate, message }: Question) =>
+  refuse(isDuplicate ? 'duplicate_column' : `ambiguous_${kind}`, message);
+
+export function requireColumns({ missing }: Pick<FileReading, 'missing'>, table: Table) {
+  const field = table.fields.find(({ name }) => name === missing[0]);
+  if (!field) return;
+  const { name, label } = field;
+  const labels = [...new Set([label.en, label.pl])].map((text) => `“${text}”`).join(' or ');
+  throw refuse(
+    `missing_${name}_column`,
+    `The file has no ${name} column. Its header row needs ${labels}, or choose one with column.<number>=${name}.`,
+  );
+}
+
+/** Throws the 400 that stands between a reading and an import, if there is one. */
+export function requireSettled(reading: FileReading, table: Table): void {
+  const [question] = reading.questions;
+  // Another encoding or sheet may have the column that seems to be missing. No other answer can supply it.
+  if (question?.kind === 'encoding' || question?.kind === 'sheet') throw toError(question);
+  requireColumns(reading, table);
+  if (question) throw toError(question);
+  if (!reading.columns.some(({ field }) => field)) {
+    throw refuse(
+      'no_columns',
+      'No column of the file matches a field. Choose one with column.<number>=<field>.',
+    );
+  }
+}

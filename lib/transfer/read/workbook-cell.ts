@@ -1,0 +1,87 @@
+import { format, getFormatInfo, isValidFormat } from 'numfmt';
+import { DAY_MS, hasFourDigitYear, writeClock } from '../write/zone';
+import { DAY_ZERO, tidyCell, type Cell } from './grid';
+import { tidyNumber } from './number-column';
+
+/** What a cell's style says about its value. */
+export interface Style {
+  shows: 'number' | 'date' | 'time' | 'percent' | 'code';
+  pattern: string;
+  /** The zone that an export shows after a time. */
+  offset: string;
+  /** Typed after an apostrophe, or written by an export. */
+  isLiteral: boolean;
+}
+
+export const PLAIN: Style = { shows: 'number', pattern: 'General', offset: '', isLiteral: false };
+
+// Excel counts a 29 February 1900, so the days before it are one off.
+const FIRST_TRUE_DAY = 61;
+
+function whatItShows(pattern: string): Style['shows'] {
+  if (!isValidFormat(pattern)) return 'number';
+  const { type, isPercent } = getFormatInfo(pattern);
+  if (type === 'date' || type === 'datetime') return 'date';
+  if (type === 'time') return 'time';
+  if (isPercent) return 'percent';
+  // Such as 00000 or 00-000: zeros that the number itself does not have.
+  return pattern.includes('00') && !/[.,]/.test(pattern) ? 'code' : 'number';
+}
+
+export function describeFormat(pattern: string): Style {
+  // Programs differ in whether they quote or escape a format's text.
+  const [offset = ''] = /[+-]\d\d:\d\d$/.exec(pattern.replace(/["\\]|;@$/g, '')) ?? [];
+  return { shows: whatItShows(pattern), pattern, offset, isLiteral: false };
+}
+
+function dateText(days: number, { offset }: Style, dayZero: number) {
+  const correction = dayZero === DAY_ZERO[1900] && days > 0 && days < FIRST_TRUE_DAY ? 1 : 0;
+  const clock = dayZero + Math.round((days + correction) * DAY_MS);
+  // Day 0 is what a formula shows for a date that is empty.
+  if ((days >= 0 && days < 1) || !hasFourDigitYear(clock)) return String(days);
+  const isBareDay = clock % DAY_MS === 0 && !offset;
+  return isBareDay ? writeClock(clock).slice(0, 10) : writeClock(clock) + offset;
+}
+
+export function numberCell(stored: string, style: Style, dayZero: number): Cell {
+  const exact = Number(stored);
+  if (!Number.isFinite(exact)) return { text: stored };
+  if (style.shows === 'date') return { text: dateText(exact, style, dayZero) };
+  if (style.shows === 'time') return { text: format(style.pattern, exact, { nbsp: false }) };
+
+  const number = Number.isInteger(exact) ? exact : tidyNumber(exact);
+  if (style.shows === 'percent') return { text: `${tidyNumber(number * 100)}%`, number };
+  if (style.shows === 'code' && Number.isInteger(number)) {
+    return { text: format(style.pattern, number, { nbsp: false }).trim(), number };
+  }
+  // A long serial number may have more digits than a double keeps.
+  return { text: /^\d+$/.test(stored) ? stored : String(number), number };
+}
+
+export function textCell(stored: string, { isLiteral }: Style): Cell | undefined {
+  // A workbook spells what XML cannot hold as `_x000D_`.
+  const text = stored.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
+  return isLiteral ? { text, isLiteral } : tidyCell(text.replace(/\r\n?/g, '\n'));
+}
+
+/** Collects a string's text from its runs, without the pronunciation guides of Japanese. */
+export function stringCollector() {
+  let [text, isInText, isInGuide] = ['', false, false];
+  function toggle(name: string, isOpen: boolean) {
+    if (name === 't') isInText = isOpen;
+    if (name === 'rPh') isInGuide = isOpen;
+  }
+  return {
+    open: (name: string) => toggle(name, true),
+    close: (name: string) => toggle(name, false),
+    text(piece: string) {
+      if (isInText && !isInGuide) text += piece;
+    },
+    take() {
+      // A copy, because a slice would keep all the XML around it in memory.
+      const whole = Buffer.from(text).toString();
+      text = '';
+      return whole;
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import type { Locale } from '../../appearance';
+import type { Field, Table, Values } from '../../tables/table';
+import { writeNumber } from '../../tables/typed/number';
+import { needsMark, quote, REPORT_HEADERS, startsLikeFormula } from './marks';
+import { writeText } from './text';
+import { hasFourDigitYear, writeClock, zoneClock } from './zone';
+
+const BYTE_ORDER_MARK = '\uFEFF';
+
+const textCell = (text: string) => quote(needsMark(text) ? `'${text}` : text);
+
+/** Without needless quotes, which would tell the import to take the cell as it is. */
+function plainCell(text: string) {
+  if (startsLikeFormula(text)) return quote(`'${text}`);
+  return /[",;\r\n]/.test(text) ? quote(text) : text;
+}
+
+function numberCell({ scale = 0 }: Field, value: unknown, decimalMark: string) {
+  const digits = String(value).includes('e') ? writeNumber(Number(value), 'en') : String(value);
+  const [whole = '', places = ''] = digits.split('.');
+  const fraction = places.padEnd(scale, '0');
+  if (!fraction) return whole;
+  // 1.234 could be read as a thousand and more, and 1.2340 cannot.
+  const looksGrouped = fraction.length === 3 && /^-?[1-9]\d{0,2}$/.test(whole);
+  return whole + decimalMark + fraction + (looksGrouped ? '0' : '');
+}
+
+interface CsvOptions {
+  fields?: Field[];
+  /** Adds the columns Line and Reason, for a file of rejected rows. */
+  isReport?: boolean;
+}
+
+interface RowExtras {
+  /** Text to write in place of a value, by field. */
+  raw?: Record<string, string>;
+  report?: { line: number; reason: string };
+}
+
+/** Excel splits a file at its locale's list separator, and needs the byte-order mark to see UTF-8. */
+export function csvFormat(table: Table, locale: Locale, zone = 'UTC', options: CsvOptions = {}) {
+  const { fields = table.fields, isReport } = options;
+  const [separator, decimalMark] = locale === 'pl' ? [';', ','] : [',', '.'];
+  const { toClock } = zoneClock(zone);
+  const line = (cells: string[]) => `${cells.join(separator)}\r\n`;
+
+  function timeCell(text: string) {
+    const time = Date.parse(text);
+    // Postgres also has `infinity`.
+    if (!hasFourDigitYear(time)) return plainCell(text);
+    const { clock, offset } = toClock(time);
+    return writeClock(clock) + offset;
+  }
+
+  function cell(field: Field, value: unknown) {
+    if (value === null || value === undefined) return '';
+    switch (field.kind) {
+      case 'integer':
+      case 'decimal':
+        return numberCell(field, value, decimalMark);
+      case 'date':
+        return plainCell(String(value));
+      case 'timestamp':
+        return timeCell(String(value));
+      default:
+        return textCell(writeText(field, value, locale));
+    }
+  }
+
+  const headers = [...fields.map(({ label }) => label[locale]), ...(isReport ? REPORT_HEADERS[locale] : [])];
+  return {
+    header: BYTE_ORDER_MARK + line(headers.map(plainCell)),
+    row(values: Values, { raw = {}, report }: RowExtras = {}) {
+      const cells = fields.map((field) => {
+        const unread = raw[field.name];
+        return unread === undefined ? cell(field, values[field.name]) : plainCell(unread);
+      });
+      return line(report ? [...cells, String(report.line), textCell(report.reason)] : cells);
+    },
+  };
+}

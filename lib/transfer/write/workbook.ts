@@ -1,0 +1,147 @@
+import { Zip, ZipDeflate } from 'fflate';
+import { ApiError } from '../../api-error';
+import type { Locale } from '../../appearance';
+import type { Field, Table, Values } from '../../tables/table';
+import { writeText } from './text';
+import {
+  closingParts,
+  escapeXml,
+  openingParts,
+  SHEET_END,
+  SHEET_PATH,
+  sheetStart,
+  STYLES,
+} from './workbook-parts';
+import { DAY_MS, hasFourDigitYear, writeClock, zoneClock } from './zone';
+
+const MAX_SHEET_ROWS = 1_048_576;
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+// Excel has no earlier dates, save two months that it counts wrongly.
+const FIRST_DAY = Date.UTC(1900, 2, 1);
+// Excel drops the digits after these.
+const MAX_DIGITS = 15;
+
+function columnLetters(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last;
+}
+
+/** A workbook spells what XML cannot hold as `_x000D_`, so text that looks like that is escaped too. */
+function escapeText(text: string) {
+  const spell = (character: string) =>
+    `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  return escapeXml(
+    text.replace(/_(?=x[\da-f]{4})/gi, spell).replace(/[\0-\x08\x0b-\x1f\ufffe\uffff]/g, spell),
+  );
+}
+
+const textCell = (address: string, text: string, style = STYLES.text) =>
+  `<c r="${address}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escapeText(text)}</t></is></c>`;
+
+function sheetWriter({ fields }: Table, locale: Locale, zone: string) {
+  const { toClock } = zoneClock(zone);
+  const formats: string[] = [];
+  let rowNumber = 0;
+
+  function numberCell(address: string, value: number, format: string) {
+    if (!formats.includes(format)) formats.push(format);
+    return `<c r="${address}" s="${STYLES.firstFormat + formats.indexOf(format)}"><v>${value}</v></c>`;
+  }
+
+  function amountCell(address: string, { kind, scale }: Field, value: number) {
+    if (Number(value.toPrecision(MAX_DIGITS)) !== value) return textCell(address, String(value));
+    if (scale) return numberCell(address, value, `0.${'0'.repeat(scale)}`);
+    return numberCell(address, value, kind === 'integer' ? '0' : 'General');
+  }
+
+  function dateCell(address: string, text: string) {
+    const time = Date.parse(text);
+    if (!hasFourDigitYear(time) || time < FIRST_DAY) return textCell(address, text);
+    return numberCell(address, (time - DAY_ZERO) / DAY_MS, 'yyyy-mm-dd');
+  }
+
+  /** A cell has no zone, so its format shows the offset, and the import reads it there. */
+  function timeCell(address: string, text: string) {
+    const time = Date.parse(text);
+    if (!hasFourDigitYear(time)) return textCell(address, text);
+    const { clock, offset } = toClock(time);
+    if (clock < FIRST_DAY) return textCell(address, writeClock(clock) + offset);
+    return numberCell(address, (clock - DAY_ZERO) / DAY_MS, `yyyy-mm-dd hh:mm:ss "${offset}"`);
+  }
+
+  function cell(address: string, field: Field, value: unknown) {
+    if (value === null || value === undefined) return '';
+    switch (field.kind) {
+      case 'integer':
+      case 'decimal':
+        return Number.isFinite(Number(value))
+          ? amountCell(address, field, Number(value))
+          : textCell(address, String(value));
+      case 'boolean':
+        return `<c r="${address}" t="b"><v>${Number(value)}</v></c>`;
+      case 'date':
+        return dateCell(address, String(value));
+      case 'timestamp':
+        return timeCell(address, String(value));
+      default:
+        return textCell(address, writeText(field, value, locale));
+    }
+  }
+
+  function nextRow(write: (address: string, field: Field) => string) {
+    rowNumber += 1;
+    if (rowNumber > MAX_SHEET_ROWS) {
+      throw new ApiError(413, 'too_large', 'There are more rows than a sheet can hold. Export them as CSV.');
+    }
+    const cells = fields.map((field, index) => write(columnLetters(index) + rowNumber, field));
+    return `<row r="${rowNumber}">${cells.join('')}</row>`;
+  }
+
+  return {
+    formats,
+    header: () => nextRow((address, { label }) => textCell(address, label[locale], STYLES.header)),
+    row: (values: Values) => nextRow((address, field) => cell(address, field, values[field.name])),
+  };
+}
+
+function widthOf({ kind }: Field) {
+  return ['integer', 'decimal', 'boolean', 'date'].includes(kind) ? 18 : 30;
+}
+
+/**
+ * An `.xlsx` file, piece by piece, with one page in memory at a time. A zip file ends with its directory, so if
+ * `pages` throws, what was sent does not open.
+ */
+export async function* writeWorkbook(
+  table: Table,
+  locale: Locale,
+  zone: string,
+  pages: AsyncIterable<Values[]>,
+): AsyncGenerator<Uint8Array> {
+  const packed: Uint8Array[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    packed.push(piece);
+  });
+  function addPart(path: string) {
+    const part = new ZipDeflate(path);
+    zip.add(part);
+    return part;
+  }
+  function addWholeParts(parts: Record<string, string>) {
+    for (const [path, xml] of Object.entries(parts)) addPart(path).push(Buffer.from(xml), true);
+  }
+
+  addWholeParts(openingParts(table.title[locale]));
+  const writer = sheetWriter(table, locale, zone);
+  const sheet = addPart(SHEET_PATH);
+  sheet.push(Buffer.from(sheetStart(table.fields.map(widthOf)) + writer.header()));
+  for await (const page of pages) {
+    sheet.push(Buffer.from(page.map(writer.row).join('')));
+    yield* packed.splice(0);
+  }
+  sheet.push(Buffer.from(SHEET_END), true);
+  addWholeParts(closingParts(writer.formats));
+  zip.end();
+  yield* packed;
+}
