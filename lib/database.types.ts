@@ -121,6 +121,30 @@ export type Database = {
         };
         Returns: boolean;
       };
+      mymodule_find_rows: {
+        Args: {
+          org: string;
+          table_name: string;
+          column_name: string;
+          texts: Json;
+        };
+        Returns: Json;
+      };
+      mymodule_import_rows: {
+        Args: {
+          org: string;
+          input: Json;
+        };
+        Returns: Json;
+      };
+      mymodule_insert_rows: {
+        Args: {
+          org: string;
+          table_name: string;
+          new_rows: Json;
+        };
+        Returns: undefined;
+      };
       mymodule_is_member: {
         Args: {
           org: string;
@@ -137,6 +161,15 @@ export type Database = {
           batches: Json;
         };
         Returns: string;
+      };
+      mymodule_update_row: {
+        Args: {
+          org: string;
+          table_name: string;
+          key_name: string;
+          new_values: Json;
+        };
+        Returns: boolean;
       };
     };
   };

@@ -21,6 +21,11 @@ const FilterPanel = dynamic(() => import('./FilterPanel').then((loaded) => loade
   ssr: false,
 });
 
+const TransferTools = dynamic(
+  () => import('../transfer/TransferTools').then((loaded) => loaded.TransferTools),
+  { ssr: false },
+);
+
 interface ListScreenProps<Row> {
   table: Table<Row>;
   /** Beside the search box. They are mounted after the first rows, so a lazy one never delays those. */
@@ -29,7 +34,7 @@ interface ListScreenProps<Row> {
   rowActions?: (row: Row) => ReactNode;
 }
 
-/** A table's list, with its search, filters, order, paging, selection and forms. */
+/** A table's list, with its search, filters, order, paging, selection, forms, import and export. */
 export function ListScreen<Row extends StoredRow>({ table, tools, rowActions }: ListScreenProps<Row>) {
   const t = useMessages(listMessages);
   const locale = useLocale();
@@ -69,6 +74,7 @@ export function ListScreen<Row extends StoredRow>({ table, tools, rowActions }: 
           </Button>
         )}
         {!list.isPending && tools}
+        {!list.isPending && state && <TransferTools table={table} state={state} />}
       </div>
       {showsFilters && <FilterPanel table={table} filters={filters} onChange={filter} />}
       <PagedRows

@@ -14,6 +14,11 @@ interface ModalProps {
   /** The submit button's text. */
   action: string;
   tone?: 'primary' | 'danger';
+  isWide?: boolean;
+  /** Beside the buttons, where it stays in sight. */
+  footer?: ReactNode;
+  /** Disables the submit button. */
+  isBlocked?: boolean;
   /** Makes it ask before it closes. */
   isDirty?: boolean;
   /** Leaves the checking of the fields to `onSubmit`. */
@@ -27,6 +32,13 @@ interface ModalProps {
 /** The inputs with a half-typed date, which have no value and fire no event. */
 export const unfinishedInputs = (form: HTMLFormElement | null) =>
   [...(form?.querySelectorAll('input') ?? [])].filter(({ validity }) => validity.badInput);
+
+/** Brings the first thing that stopped a save into view, once it has been drawn. */
+export function showRefusal(form: HTMLFormElement) {
+  requestAnimationFrame(() =>
+    form.querySelector<HTMLElement>('[aria-invalid=true], [data-needs-answer]')?.focus(),
+  );
+}
 
 function useWarningOnReload(isDirty: boolean) {
   useEffect(() => {
@@ -59,6 +71,9 @@ export function Modal({
   title,
   action,
   tone = 'primary',
+  isWide,
+  footer,
+  isBlocked,
   isDirty = false,
   noValidate,
   onSubmit,
@@ -105,7 +120,7 @@ export function Modal({
     <dialog
       ref={dialog}
       aria-labelledby={titleId}
-      className="card m-auto max-h-[calc(100%-2rem)] w-lg max-w-[calc(100%-2rem)] scroll-pb-24 text-ink shadow-2xl backdrop:bg-black/60"
+      className={`card m-auto max-h-[calc(100%-2rem)] max-w-[calc(100%-2rem)] scroll-pb-24 text-ink shadow-2xl backdrop:bg-black/60 ${isWide ? 'w-5xl' : 'w-lg'}`}
       onKeyDown={(event) => {
         if (event.key !== 'Escape' || event.defaultPrevented) return;
         event.preventDefault();
@@ -139,10 +154,11 @@ export function Modal({
           {children}
         </div>
         <div className="sticky bottom-0 flex flex-wrap items-center justify-end gap-2 border-t border-line bg-surface px-5 py-4 sm:px-6">
+          {footer && <div className="mr-auto">{footer}</div>}
           {isAsking && <DiscardQuestion onStay={stay} onDiscard={close} />}
           {!isAsking && <Button onClick={askToClose}>{t.cancel}</Button>}
           {!isAsking && (
-            <Button type="submit" tone={tone} aria-disabled={isPending}>
+            <Button type="submit" tone={tone} disabled={isBlocked} aria-disabled={isPending}>
               {isPending ? `${action}…` : action}
             </Button>
           )}

@@ -5,7 +5,7 @@ import { copyModule } from '../support/build';
 import { startPlatform } from '../support/platform';
 
 const COMMANDS = [
-  'table assets code:text:required:unique',
+  'table assets code:text:required:unique room:text weight:integer',
   'table work_orders title:text:required asset:ref=assets:required status:enum=open,done due_on:date notes:longtext',
   'column work_orders priority:integer cost:decimal started_at:timestamp urgent:boolean follows:ref=work_orders',
   'table vehicles plate:text:required colour:text bought_on:date sold_on:date',

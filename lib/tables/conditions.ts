@@ -6,27 +6,29 @@ const NOTHING = 'id.is.null';
 
 const quote = (text: string) => `"${text.replaceAll('\\', '\\\\').replaceAll('"', '\\"')}"`;
 
-/** The instant at which a day begins for the user. */
-function startOfDay(day: string, daysLater = 0) {
+/** The instant at which a day, or one some days later, begins for the user. */
+type StartOfDay = (day: string, daysLater: number) => number;
+
+const startOfLocalDay: StartOfDay = (day, daysLater) => {
   const time = new Date(`${day}T12:00`);
   time.setDate(time.getDate() + daysLater);
-  time.setHours(0, 0, 0, 0);
-  return time.toISOString();
-}
+  return time.setHours(0, 0, 0, 0);
+};
 
-function rangeConditions({ name, kind }: Field, range: string) {
+function rangeConditions({ name, kind }: Field, range: string, startOfDay: StartOfDay) {
+  const instant = (day: string, daysLater: number) => new Date(startOfDay(day, daysLater)).toISOString();
   const { from, to } = splitRange(range);
   const conditions: string[] = [];
-  if (from) conditions.push(`${name}.gte.${kind === 'date' ? from : startOfDay(from)}`);
+  if (from) conditions.push(`${name}.gte.${kind === 'date' ? from : instant(from, 0)}`);
   if (to && kind === 'date') conditions.push(`${name}.lte.${to}`);
   // The day after the last of all cannot be written down, and nothing is later.
-  else if (to && to < '9999-12-31') conditions.push(`${name}.lt.${startOfDay(to, 1)}`);
+  else if (to && to < '9999-12-31') conditions.push(`${name}.lt.${instant(to, 1)}`);
   return conditions;
 }
 
-function filterConditions(field: Field, text: string): string[] {
+function filterConditions(field: Field, text: string, startOfDay: StartOfDay): string[] {
   const { name, kind } = field;
-  if (kind === 'date' || kind === 'timestamp') return rangeConditions(field, text);
+  if (kind === 'date' || kind === 'timestamp') return rangeConditions(field, text, startOfDay);
   if (kind === 'boolean') return [text === 'yes' ? `${name}.is.true` : `${name}.not.is.true`];
   return [`${name}.eq.${quote(text)}`];
 }
@@ -44,10 +46,14 @@ export function searchCondition({ fields }: Table, text: string): string {
 }
 
 /** The search and the filters as one condition for `.or()`, in which no column's name can be taken for an option. */
-export function listCondition(table: Table, { search, filters }: ListState): string | undefined {
+export function listCondition(
+  table: Table,
+  { search, filters }: ListState,
+  startOfDay = startOfLocalDay,
+): string | undefined {
   const conditions = table.fields.flatMap((field) => {
     const text = filters[field.name];
-    return text ? filterConditions(field, text) : [];
+    return text ? filterConditions(field, text, startOfDay) : [];
   });
   if (search) conditions.push(`or(${searchCondition(table, search)})`);
   return conditions.length ? `and(${conditions.join(',')})` : undefined;

@@ -15,8 +15,8 @@ export interface ListState {
 export const WHOLE_LIST: ListState = { search: '', sort: '', filters: {}, page: 0 };
 export const MAX_SEARCH_LENGTH = 200;
 
-// The list's own parameters, and those that a host puts in the frame's address.
-const TAKEN_PARAMETERS = ['q', 'sort', 'page', 'org_id', 'mode', 'jwt'];
+// The list's own parameters, the export's, and those that a host puts in the frame's address.
+const TAKEN_PARAMETERS = ['q', 'sort', 'page', 'format', 'locale', 'zone', 'org_id', 'mode', 'jwt'];
 
 export const filterParameter = (column: string) =>
   TAKEN_PARAMETERS.includes(column) ? `_${column}` : column;

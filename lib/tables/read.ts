@@ -5,6 +5,8 @@ import { listCondition } from './conditions';
 import { sortOf, type ListState } from './list-state';
 import type { Field, FindTable, StoredRow, Table, Values } from './table';
 
+const IDS_IN_A_REQUEST = 150;
+
 /** Where rows come from, and how the tables that they refer to are found. */
 export interface Source extends Tables {
   findTable: FindTable;
@@ -33,17 +35,19 @@ function selectRows(source: Source, table: Table, count?: 'exact') {
   return source.query(table.name).select(columns.join(',') as '*', { count });
 }
 
-/** The names of some rows, by their ids, in one request. */
+/** The names of some rows, by their ids. */
 export async function readNames({ query }: Tables, table: Table, ids: string[]): Promise<Values> {
-  if (!ids.length) return {};
   const nameColumn = nameColumnOf(table);
   const columns = [...new Set(['id', nameColumn])].join(',') as '*';
-  const { data } = await orThrow(
-    query(table.name)
-      .select(columns)
-      .in('id', [...new Set(ids)]),
-  );
-  return Object.fromEntries(data.map((row: StoredRow) => [row.id, row[nameColumn]]));
+  const unread = [...new Set(ids)];
+  const names: Values = {};
+  while (unread.length) {
+    const { data } = await orThrow(
+      query(table.name).select(columns).in('id', unread.splice(0, IDS_IN_A_REQUEST)),
+    );
+    for (const row of data) names[row.id] = row[nameColumn];
+  }
+  return names;
 }
 
 async function withNames(source: Source, table: Table, rows: StoredRow[]): Promise<StoredRow[]> {
@@ -82,6 +86,19 @@ export async function readRows(source: Source, table: Table, state: ListState): 
 
   const page = await readPage<StoredRow>(rows, state.page);
   return { ...page, rows: await withNames(source, table, page.rows) };
+}
+
+/** Up to 1,000 rows after `last`. Unlike an offset, that neither skips nor repeats while others write. */
+export async function readOldestFirst(source: Source, table: Table, condition?: string, last?: StoredRow) {
+  const rows = selectRows(source, table);
+  const conditions = condition ? [condition] : [];
+  if (last) {
+    rows.gte('created_at', last.created_at);
+    conditions.push(`or(created_at.gt."${last.created_at}",id.gt.${last.id})`);
+  }
+  if (conditions.length) rows.or(`and(${conditions.join(',')})`);
+  const { data } = await orThrow(rows.order('created_at').order('id').limit(1000));
+  return withNames(source, table, data);
 }
 
 /** Null if this organization has no such row. */

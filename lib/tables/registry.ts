@@ -6,8 +6,10 @@ import type { FindTable, Table } from './table';
 // import, because a definition's own cell may import the screens' parts, and so this file.
 const modules = import.meta.glob<{ default: Table }>('../../features/*/*.table.ts', { eager: true });
 
+export const definedTables = () => Object.values(modules).map((module) => module.default);
+
 export const findTable: FindTable = (name) =>
-  Object.values(modules).find((module) => module.default.name === name)?.default ?? plainTable(name);
+  definedTables().find((table) => table.name === name) ?? plainTable(name);
 
 /** Each column, of any table, that refers to this one. */
 export function referrersOf({ name }: Table) {

@@ -32,7 +32,7 @@ function readEncoding(text: string | null) {
   }
 }
 
-function readZone(text: string | null) {
+export function readZone(text: string | null) {
   if (text === null) return undefined;
   try {
     return new Intl.DateTimeFormat('en', { timeZone: text }).resolvedOptions().timeZone;

@@ -16,10 +16,8 @@ export const example: Part = {
     'app/items/',
     'app/live/',
     'app/service-visits/',
-    'docs/csv.md',
     ...migrationFiles().filter(isExampleMigration),
   ],
-  dependencies: ['papaparse', '@types/papaparse'],
 };
 
 /** The other migrations would no longer apply to a new database. */

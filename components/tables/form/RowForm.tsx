@@ -5,7 +5,7 @@ import { isEditable } from '@/lib/tables/draft';
 import { nameOfRow } from '@/lib/tables/format';
 import type { StoredRow, Table, Values } from '@/lib/tables/table';
 import { commonMessages } from '../../messages';
-import { Modal, unfinishedInputs } from '../../ui/Modal';
+import { Modal, showRefusal, unfinishedInputs } from '../../ui/Modal';
 import { ErrorNotice } from '../../ui/Notice';
 import { listMessages } from '../messages';
 import { FormField } from './FormField';
@@ -18,13 +18,6 @@ interface RowFormProps {
   preset?: Values;
   onDone?: () => void;
   onClose: () => void;
-}
-
-/** Brings the first thing that stopped a save into view, once it has been drawn. */
-function showRefusal(form: HTMLFormElement) {
-  requestAnimationFrame(() =>
-    form.querySelector<HTMLElement>('[aria-invalid=true], [data-needs-answer]')?.focus(),
-  );
 }
 
 export function RowForm({ table, row, preset, onDone, onClose }: RowFormProps) {

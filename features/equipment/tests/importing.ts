@@ -1,13 +1,7 @@
-import type { FrameLocator } from '@playwright/test';
 import { streamEvents, type StreamEvent } from '@/lib/sse/client';
 
 export const csvOf = (count: number) =>
   `name,serial_number,cost\n${Array.from({ length: count }, (_, index) => `Item ${index},00${index},${index}.50`).join('\n')}`;
-
-export const pick = (app: FrameLocator, content: string) =>
-  app
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'items.csv', mimeType: 'text/csv', buffer: Buffer.from(content) });
 
 export async function startImport(moduleUrl: string, headers: Record<string, string>, body: string) {
   const response = await fetch(`${moduleUrl}/api/items/import`, { method: 'POST', headers, body });

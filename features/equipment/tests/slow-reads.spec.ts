@@ -1,7 +1,7 @@
 import manifest from '@/module.json' with { type: 'json' };
 import { expect, test } from '@/e2e/support/fixtures';
 import { gatewayOf } from '@/e2e/support/gateway';
-import { pick } from './importing';
+import { importFile } from '@/e2e/support/transfer';
 
 /** Lets the table's first read reach the database, and keeps its answer from the page until `release`. */
 async function holdFirstRead(page, table) {
@@ -24,7 +24,7 @@ test('an import shows though the look for an earlier one is still on its way', a
   const read = await holdFirstRead(page, 'mymodule_jobs');
   const app = await openModule();
   await read.answered();
-  await pick(app, 'name\nDrill');
+  await importFile(app, 'name\nDrill');
   await expect(app.getByText('Imported: 1. Rejected: 0.')).toBeVisible();
 });
 

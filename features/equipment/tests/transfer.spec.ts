@@ -1,17 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@/e2e/support/fixtures';
-import { csvOf, pick } from './importing';
+import { downloaded, importFile, pickFile } from '@/e2e/support/transfer';
+import { csvOf } from './importing';
 
 const progress = async (app) => Number(await app.getByRole('progressbar').getAttribute('value'));
 
-async function downloaded(page, button) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
-  return readFileSync(await download.path(), 'utf8');
-}
-
 test('progress moves, and goes on in a reloaded frame while tokens expire', async ({ openModule, page }) => {
   const app = await openModule({ faults: ['short-lived'] });
-  await pick(app, csvOf(50_000));
+  await importFile(app, csvOf(50_000));
   await expect.poll(() => progress(app), { intervals: [50], timeout: 30_000 }).toBeGreaterThan(0);
   const before = await progress(app);
 
@@ -23,8 +18,8 @@ test('progress moves, and goes on in a reloaded frame while tokens expire', asyn
 
 test('cancel says what was written', async ({ openModule, organization }) => {
   const app = await openModule();
-  await pick(app, csvOf(50_000));
-  await app.getByRole('button', { name: 'Cancel' }).click();
+  await importFile(app, csvOf(50_000));
+  await app.getByRole('region', { name: 'Import' }).getByRole('button', { name: 'Cancel' }).click();
   await expect(app.getByText('Import cancelled')).toBeVisible();
   const { length } = await organization.rows('mymodule_items');
   await expect(
@@ -35,36 +30,31 @@ test('cancel says what was written', async ({ openModule, organization }) => {
 test('an open question is asked; rejected rows are reported, also after a reload; the export downloads', async ({
   openModule,
   page,
-  allowErrors,
 }) => {
-  allowErrors(/400.*import/);
   const app = await openModule();
-  await pick(app, 'PK\x03\x04');
-  await expect(app.getByText('an Excel workbook (xlsx)')).toBeVisible();
-
-  await pick(app, 'Nazwa;Data instalacji;Uwagi\n@Drill;01/02/2026;x\n;01/02/2026\nSaw;never');
-  await expect(app.getByText('Line 2: “01/02/2026” could be day-first or month-first')).toBeVisible();
-  await app.getByRole('button', { name: 'The day' }).click();
-  await expect(app.getByText('Columns left out: Uwagi')).toBeVisible();
-  await expect(app.getByRole('cell', { name: 'Feb 1, 2026' })).toBeVisible();
+  const dialog = await pickFile(
+    app,
+    'Nazwa;Data instalacji;Uwagi\n@Drill;01/02/2026;x\n;01/02/2026\nSaw;never',
+  );
+  await expect(dialog.getByText('Which date is “01/02/2026”?')).toBeVisible();
+  await dialog.getByRole('button', { name: 'Day first: Feb 1, 2026' }).click();
+  await expect(dialog.getByRole('status')).toHaveText('To add: 1 Rejected: 2');
+  await expect(dialog.getByText('Left out, though they hold data: Uwagi')).toBeVisible();
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(app.getByText('Imported: 1. Rejected: 2.')).toBeVisible();
 
   await page.getByRole('button', { name: 'Reload frame' }).click();
-  const report = app.getByRole('region', { name: 'Import CSV' });
-  await expect(report.getByRole('cell')).toHaveText([
-    '3',
-    'Nazwa',
-    'The name is empty',
-    '4',
-    'Data instalacji',
-    'Not a date',
+  const report = app.getByRole('region', { name: 'Import' });
+  await expect(report.getByRole('row')).toHaveText([
+    /Line.*Reason/,
+    /3Name.*A required value is missing/,
+    /4Installed on.*never.*Not a date/,
   ]);
-  expect(await downloaded(page, report.getByRole('button', { name: 'Download' }))).toContain(
-    '4,"Data instalacji","Not a date"',
-  );
   await report.getByRole('button', { name: 'Close' }).click();
   await expect(report).toHaveCount(0);
 
-  expect(await downloaded(page, app.getByRole('button', { name: 'Export' }))).toBe(
+  await app.getByRole('button', { name: 'Export' }).click();
+  expect(String(await downloaded(page, app.getByRole('button', { name: 'CSV' })))).toBe(
     `\uFEFFName,Serial number,Location,Cost,Installed on\r\n"'@Drill",,,,2026-02-01\r\n`,
   );
 });

@@ -1,5 +1,5 @@
 import { expect, type FrameLocator } from '@playwright/test';
-import { pick } from './importing';
+import { importFile } from '@/e2e/support/transfer';
 
 /** The suite of each other host runs this. `leaveAndReturn` has the Shell remove the frame and load it again. */
 export default async function walkThroughEquipment(app: FrameLocator, leaveAndReturn: () => Promise<void>) {
@@ -7,7 +7,7 @@ export default async function walkThroughEquipment(app: FrameLocator, leaveAndRe
   await app.getByLabel('Name', { exact: true }).fill('Typed in');
   await app.getByRole('button', { name: 'Save' }).click();
   await expect(app.getByRole('dialog')).toHaveCount(0);
-  await pick(app, 'name\nImported');
+  await importFile(app, 'name\nImported');
   await app.getByRole('link', { name: 'Imported', exact: true }).click();
   await expect(app.getByRole('heading', { name: 'Imported' })).toBeVisible();
   await app.getByRole('link', { name: 'Live' }).click();

@@ -1,15 +1,7 @@
-import { parseItems } from '@/features/equipment/transfer/csv/parse';
-import { MAX_FILE_BYTES, readChoices } from '@/features/equipment/transfer/csv/refusal';
-import { importItems } from '@/features/equipment/transfer/import-job';
-import { startJob } from '@/lib/jobs/start';
-import { readBytes } from '@/lib/server/body';
+import items from '@/features/equipment/items.table';
 import { withOrg } from '@/lib/server/with-org';
+import { answerImport } from '@/lib/transfer/import/answer';
 
 export const maxDuration = 300;
 
-export const POST = withOrg(async (request, context) => {
-  const choices = readChoices(new URL(request.url).searchParams);
-  const { items, ignoredColumns } = parseItems(await readBytes(request, MAX_FILE_BYTES), choices);
-  const id = await startJob(request, context, importItems, items);
-  return Response.json(ignoredColumns.length ? { id, ignoredColumns } : { id }, { status: 202 });
-});
+export const POST = withOrg((request, context) => answerImport(request, context, items));

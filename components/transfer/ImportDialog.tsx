@@ -1,0 +1,117 @@
+import { useState } from 'react';
+import { useImportPreview } from '@/hooks/tables/useImportPreview';
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import type { Table } from '@/lib/tables/table';
+import type { Preview } from '@/lib/transfer/outcome';
+import { Modal, showRefusal } from '../ui/Modal';
+import { ErrorNotice } from '../ui/Notice';
+import { ColumnMatches } from './ColumnMatches';
+import { FileQuestion } from './FileQuestion';
+import { inUsersLanguage, isRefusal } from './file-refusals';
+import { FileSettings } from './FileSettings';
+import { previewMessages } from './preview-messages';
+import { PreviewRows } from './PreviewRows';
+
+interface ImportDialogProps {
+  table: Table;
+  file: File;
+  onStart: (request: { url: string; body: File }) => Promise<unknown>;
+  onClose: () => void;
+}
+
+function Counts({ counts }: Pick<Preview, 'counts'>) {
+  const t = useMessages(previewMessages).counts;
+  const locale = useLocale();
+  const shown = (['added', 'updated', 'rejected'] as const).filter(
+    (name) => name !== 'updated' || counts.updated,
+  );
+  return shown.map((name) => (
+    <span
+      key={name}
+      className={`mr-4 inline-block ${name === 'rejected' && counts.rejected ? 'text-warning' : ''}`}
+    >
+      {t[name]}: <strong className="font-semibold">{counts[name].toLocaleString(locale)}</strong>{' '}
+    </span>
+  ));
+}
+
+/** The fields that need a column first. A file that updates rows needs only their key. */
+function findMissing({ missing, columns }: Preview, key?: string) {
+  if (!key) return missing;
+  return columns.some(({ field }) => field === key) ? [] : [key];
+}
+
+/** Shows what a file would do to a table, lets the user correct how it is read, and only then imports it. */
+export function ImportDialog({ table, file, onStart, onClose }: ImportDialogProps) {
+  const t = useMessages(previewMessages);
+  const locale = useLocale();
+  const preview = useImportPreview(table, file);
+  const [startError, setStartError] = useState<Error>();
+  const { shown, isCurrent, error } = preview;
+  const missing = table.fields.filter(
+    ({ name }) => shown && findMissing(shown, preview.choices.update).includes(name),
+  );
+  const hasRows = !!shown && shown.counts.added + shown.counts.updated > 0;
+
+  async function start(form: HTMLFormElement) {
+    setStartError(undefined);
+    if (!shown?.questions.length && !missing.length) {
+      try {
+        await onStart({ url: preview.url, body: file });
+        return true;
+      } catch (failure) {
+        setStartError(failure as Error);
+      }
+    }
+    showRefusal(form);
+    return false;
+  }
+
+  const status = (
+    <p role="status">{isCurrent && shown ? <Counts counts={shown.counts} /> : !error && t.reading}</p>
+  );
+  return (
+    <Modal
+      isWide
+      title={t.title(file.name)}
+      action={t.import}
+      isBlocked={!isCurrent}
+      footer={status}
+      onSubmit={start}
+      onClose={onClose}
+    >
+      {error && (
+        <ErrorNotice
+          error={inUsersLanguage(error, locale)}
+          onRetry={isRefusal(error) ? undefined : preview.retry}
+        />
+      )}
+      {startError && (
+        <div tabIndex={-1} data-needs-answer className="outline-none">
+          <ErrorNotice error={inUsersLanguage(startError, locale)} />
+        </div>
+      )}
+      {shown && (
+        <>
+          <FileSettings table={table} preview={preview} shown={shown} />
+          {shown.questions.map((question) => (
+            <FileQuestion
+              key={question.message}
+              table={table}
+              question={question}
+              onAnswer={preview.answer}
+            />
+          ))}
+          {missing.length > 0 && (
+            <p role="alert" tabIndex={-1} data-needs-answer className="font-medium text-danger outline-none">
+              {t.missing(missing.map(({ label }) => label[locale]).join(', '))}
+            </p>
+          )}
+          <ColumnMatches table={table} preview={preview} shown={shown} />
+          {!missing.length && !hasRows && <p className="font-medium text-danger">{t.nothing}</p>}
+          {!missing.length && <PreviewRows table={table} shown={shown} />}
+        </>
+      )}
+    </Modal>
+  );
+}

@@ -1,0 +1,67 @@
+import dynamic from 'next/dynamic';
+import { useRef, useState } from 'react';
+import { useMessages } from '@/hooks/useAppearance';
+import { useJob } from '@/hooks/useJob';
+import { useAnnounceChange } from '@/hooks/useSharedChanges';
+import { defineMessages } from '@/lib/appearance';
+import type { ListState } from '@/lib/tables/list-state';
+import type { Table } from '@/lib/tables/table';
+import { importKind, type Rejection } from '@/lib/transfer/outcome';
+import { Button } from '../ui/Button';
+import { ErrorNotice } from '../ui/Notice';
+import { ExportMenu, useExport } from './ExportMenu';
+
+const ImportDialog = dynamic(() => import('./ImportDialog').then((loaded) => loaded.ImportDialog), {
+  ssr: false,
+});
+const ImportProgress = dynamic(() => import('./ImportProgress').then((loaded) => loaded.ImportProgress), {
+  ssr: false,
+});
+
+const messages = defineMessages({ en: { import: 'Import' }, pl: { import: 'Importuj' } });
+
+/** A list's Import and Export, and below them what comes of either. It goes in a row that wraps. */
+export function TransferTools({ table, state }: { table: Table; state: ListState }) {
+  const t = useMessages(messages);
+  const picker = useRef<HTMLInputElement>(null);
+  const [file, setFile] = useState<File>();
+  const importing = useJob<Rejection>(importKind(table), useAnnounceChange(table.key));
+  const exporting = useExport(table, state);
+  const { job, start } = importing;
+
+  return (
+    <>
+      <input
+        ref={picker}
+        hidden
+        type="file"
+        accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods"
+        onChange={({ target }) => {
+          setFile(target.files?.[0]);
+          // So that the same file can be picked again once it is mended.
+          target.value = '';
+        }}
+      />
+      <Button disabled={job?.status === 'running'} onClick={() => picker.current?.click()}>
+        {t.import}
+      </Button>
+      <ExportMenu exporting={exporting} />
+      {file && (
+        <ImportDialog
+          table={table}
+          file={file}
+          onStart={start.mutateAsync}
+          onClose={() => setFile(undefined)}
+        />
+      )}
+
+      <div className="order-last grid w-full grid-cols-1 gap-4 empty:hidden">
+        {exporting.error && (
+          <ErrorNotice error={exporting.error} onRetry={() => exporting.mutate(exporting.variables)} />
+        )}
+        {importing.error && <ErrorNotice error={importing.error} onRetry={importing.retry} />}
+        {job && <ImportProgress table={table} {...importing} job={job} />}
+      </div>
+    </>
+  );
+}

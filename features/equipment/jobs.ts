@@ -1,1 +1,0 @@
-export { importItems } from './transfer/import-job';

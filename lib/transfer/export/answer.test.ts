@@ -1,0 +1,38 @@
+import { PostgrestClient } from '@supabase/postgrest-js';
+import { expect, test, vi } from 'vitest';
+import { readChoices } from '../choices';
+import { readFile } from '../read/file';
+import { answerExport } from './answer';
+
+const label = { en: 'Name', pl: 'Nazwa' };
+const table = {
+  name: 'mymodule_tools',
+  key: 'tools',
+  title: label,
+  fields: [{ name: 'name', kind: 'text', label }],
+};
+
+const ENDINGS = [
+  ['a failure', () => Response.json({ message: 'down' }, { status: 502 }), 'not available'],
+  ['the member’s removal', () => Response.json([]), 'not a member'],
+];
+
+test.each(['csv', 'xlsx'].flatMap((format) => ENDINGS.map((ending) => [format, ...ending])))(
+  '%s: %s midway breaks the stream, and what had arrived cannot be imported',
+  async (format, _, secondPage, error) => {
+    // The membership check, which finds no organization.
+    vi.stubGlobal('fetch', async () => Response.json(false));
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    const answers = [Response.json([{ id: '1', name: 'Drill', created_at: '2026-01-01' }]), secondPage()];
+    const supabase = new PostgrestClient('http://supabase', { fetch: async () => answers.shift() });
+    const context = { query: (name) => supabase.from(name), receivedAt: Date.now() };
+
+    const chunks = [];
+    const { body } = await answerExport(new Request(`http://module/?format=${format}`), context, table);
+    const saved = body.pipeTo(new WritableStream({ write: (chunk) => void chunks.push(chunk) }));
+    await expect(saved).rejects.toThrow(error);
+    expect(chunks.length).toBeGreaterThan(0);
+    const reading = readFile(Buffer.concat(chunks), table, readChoices(new URLSearchParams(), table));
+    await expect(reading).rejects.toThrow(/cut off|incomplete|damaged/i);
+  },
+);

@@ -1,0 +1,58 @@
+import { ApiError } from '../../api-error';
+import { findOwnJob } from '../../jobs/registry';
+import { startJob } from '../../jobs/start';
+import { readBytes } from '../../server/body';
+import { badRequest } from '../../server/errors';
+import type { OrgContext } from '../../server/with-org';
+import { findTable } from '../../tables/registry';
+import type { Table } from '../../tables/table';
+import { readChoices } from '../choices';
+import { importKind, keyFields } from '../outcome';
+import { readFile } from '../read/file';
+import { requireSettled } from '../read/settled';
+import { MAX_FILE_BYTES, type FileReading } from '../reading';
+import { rejectRepeats, toEntry } from './entries';
+import { importJob, toItems } from './job';
+import { previewImport } from './preview';
+
+function readKey(query: URLSearchParams, table: Table) {
+  const key = query.get('update') || undefined;
+  const names = keyFields(table).map(({ name }) => name);
+  if (!key || names.includes(key)) return key;
+  throw badRequest(
+    names.length
+      ? `update must be a unique column: ${names.join(' or ')}.`
+      : 'This table has no unique column to update by.',
+  );
+}
+
+function leftOutColumns({ columns }: FileReading) {
+  return columns.flatMap(({ header, field, hasData }, index) => {
+    if (field || !(header.trim() || hasData)) return [];
+    return header.trim() || `#${index + 1}`;
+  });
+}
+
+/** Starts the import of the file in a request's body, or with `?preview` says what that would do. */
+export async function answerImport(request: Request, context: OrgContext, table: Table): Promise<Response> {
+  const query = new URL(request.url).searchParams;
+  const choices = readChoices(query, table);
+  const key = readKey(query, table);
+  const reading = await readFile(await readBytes(request, MAX_FILE_BYTES), table, choices, findTable);
+  const entries = reading.rows.map(toEntry);
+  if (key) rejectRepeats(entries, key);
+  if (query.has('preview')) return Response.json(await previewImport(context, table, reading, entries, key));
+
+  const hasKey = reading.columns.some(({ field }) => field === key);
+  requireSettled(key ? { ...reading, missing: hasKey ? [] : [key] } : reading, table);
+  if (findOwnJob(importKind(table))) {
+    throw new ApiError(
+      500,
+      'job_clash',
+      `A feature's job has the kind "${importKind(table)}", which this import needs.`,
+    );
+  }
+  const id = await startJob(request, context, importJob(table), toItems(entries, key));
+  const ignoredColumns = leftOutColumns(reading);
+  return Response.json(ignoredColumns.length ? { id, ignoredColumns } : { id }, { status: 202 });
+}

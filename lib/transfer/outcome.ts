@@ -1,0 +1,37 @@
+import type { Label, Table, Values } from '../tables/table';
+import type { FileReading, Reason } from './reading';
+
+/** Those that the file alone shows, and those that take the database to find. */
+export type ImportReason = Reason | 'duplicate' | 'unknown_name' | 'ambiguous_name' | 'not_allowed';
+
+/** A row that was not imported: an entry of the job's report. */
+export interface Rejection {
+  line: number;
+  /** The file's header, or the field's name where the database refused the row. */
+  column: string;
+  field?: string;
+  reason: ImportReason;
+  /** The words of the table's own `validate`, or of a trigger. */
+  message?: Label | null;
+  /** What could be read, with references by name; and the text of what could not. */
+  values?: Values;
+  raw?: Record<string, string>;
+}
+
+/** What an import would do. */
+export interface Preview extends Omit<FileReading, 'rows'> {
+  counts: { added: number; updated: number; rejected: number };
+  /** The first of those that would be stored, with references by name. */
+  accepted: { line: number; values: Values }[];
+  /** The first of those that would not. */
+  rejected: Rejection[];
+}
+
+export const importKind = ({ key }: Table) => `import-${key}`;
+
+export const transferPath = ({ name }: Table, direction: 'import' | 'export') =>
+  `/api/tables/${name}/${direction}`;
+
+/** The fields by which an import can find the rows to update. */
+export const keyFields = ({ fields }: Table) =>
+  fields.filter(({ isUnique, isReadOnly }) => isUnique && !isReadOnly);

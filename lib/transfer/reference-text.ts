@@ -1,0 +1,23 @@
+import type { Table } from '../tables/table';
+import { isUuid } from '../uuid';
+
+const ID_IN_BRACKETS = '[00000000-0000-0000-0000-000000000000]'.length;
+
+/** The column by whose text a file names a table's rows. A time or a decimal has too many spellings to serve. */
+export function namingColumn({ nameField }: Table) {
+  const canName =
+    nameField && ['text', 'longtext', 'integer', 'date', 'choice', 'uuid'].includes(nameField.kind);
+  return canName ? nameField.name : undefined;
+}
+
+/** For a row whose name is missing, or is another's too. */
+export const withId = (name: string, id: string) => `${name} [${id}]`.trimStart();
+
+/** A file refers to a row by its name, by its id, or as `name [id]`. */
+export function readReference(text: string): { name: string; id?: string } {
+  if (isUuid(text)) return { name: text, id: text };
+  const ending = text.slice(-ID_IN_BRACKETS);
+  const id = ending.slice(1, -1);
+  if (ending !== `[${id}]` || !isUuid(id)) return { name: text };
+  return { name: text.slice(0, -ID_IN_BRACKETS).trimEnd(), id };
+}
