@@ -5,11 +5,13 @@ import { countOddities, isPolish } from './spelling';
 
 // What Excel saves in most of Europe and America. Any other needs evidence.
 const USUAL = ['windows-1250', 'windows-1252'];
+const CENTRAL = ['windows-1250', 'iso-8859-2'];
 const MAX_SAMPLE_BYTES = 8000;
 // Below this many bytes outside ASCII, the detector's ranking is little better than chance.
 const MIN_EVIDENCE = 8;
-// Its confidences are small on short text, so only their ratio counts.
+// Its confidences are small on short text, so they are compared and never held to a threshold.
 const CLEAR_LEAD = 1.5;
+const NOISE = 0.008;
 
 export interface CodePage {
   name: string;
@@ -36,27 +38,43 @@ function sampleOf(bytes: Buffer) {
   return Buffer.from([...phrases].join('\n'), 'latin1');
 }
 
-const start = (text: string) => text.slice(0, MAX_SAMPLE_BYTES * 2);
+const decodeStart = (sample: Buffer, name: string) =>
+  iconv.decode(sample, name).slice(0, MAX_SAMPLE_BYTES * 2);
 
-/** Each different way to read the sample, best first. */
-function listCodePages(sample: Buffer): CodePage[] {
-  // The detector has names of its own, so its verdicts are matched by the text that they give.
+/** The detector has names of its own, so its verdicts are kept by the text that they give. */
+function detectByText(sample: Buffer) {
   const confidences = new Map<string, number>();
   for (const { encoding, confidence } of detectAll(sample, { minimumThreshold: 0 }).reverse()) {
     if (encoding && iconv.encodingExists(encoding))
-      confidences.set(start(iconv.decode(sample, encoding)), confidence);
+      confidences.set(decodeStart(sample, encoding), confidence);
   }
+  return confidences;
+}
+
+/** The detector knows small letters, and takes Russian in capitals for another code page. */
+function confidenceInSmallLetters({ name, text }: CodePage) {
+  const small = text.toLowerCase();
+  return detectByText(iconv.encode(small, name)).get(small) ?? 0;
+}
+
+/** Each different way to read the sample, best first. */
+function listCodePages(sample: Buffer): CodePage[] {
+  const confidences = detectByText(sample);
   const pages: CodePage[] = [];
   for (const name of LEGACY_ENCODINGS) {
-    const text = start(iconv.decode(sample, name));
+    const text = decodeStart(sample, name);
     if (text.includes('\ufffd') || pages.some((page) => page.text === text)) continue;
     pages.push({ name, text, oddities: countOddities(text), confidence: confidences.get(text) ?? 0 });
+  }
+  const fewest = Math.min(...pages.map(({ oddities }) => oddities));
+  for (const page of pages.filter(({ oddities, text }) => oddities === fewest && /\p{Lu}{3}/u.test(text))) {
+    page.confidence = Math.max(page.confidence, confidenceInSmallLetters(page));
   }
   return pages.sort((one, other) => one.oddities - other.oddities || other.confidence - one.confidence);
 }
 
-const leads = (one: CodePage, others: CodePage[]) =>
-  others.every((other) => other === one || one.confidence > other.confidence * CLEAR_LEAD);
+const leads = (one: CodePage, others: CodePage[], ratio: number) =>
+  others.every((other) => other === one || one.confidence > other.confidence * ratio + NOISE);
 
 function pick(pages: CodePage[], evidence: number, hasPolishHeader: boolean): CodePage | undefined {
   const [best] = pages;
@@ -67,18 +85,19 @@ function pick(pages: CodePage[], evidence: number, hasPolishHeader: boolean): Co
     // Real text has its oddities too, but far fewer than any wrong reading of it.
     const isClearlyBest = pages.every((page) => page === best || page.oddities > best.oddities * 2);
     const isLikeliest = pages.every(({ confidence }) => confidence <= best.confidence);
-    return hasEvidence && isLikeliest && (isClearlyBest || leads(best, fitting)) ? best : undefined;
+    return hasEvidence && isLikeliest && (isClearlyBest || leads(best, fitting, CLEAR_LEAD))
+      ? best
+      : undefined;
   }
-  if (hasEvidence && leads(best, fitting)) return best;
+  if (hasEvidence && leads(best, fitting, CLEAR_LEAD)) return best;
 
   const usual = fitting.filter(({ name }) => USUAL.includes(name));
-  const polish = fitting.find(
-    ({ name, text }) => ['windows-1250', 'iso-8859-2'].includes(name) && isPolish(text),
-  );
+  const polish = fitting.find(({ name, text }) => CENTRAL.includes(name) && isPolish(text));
   if (polish && (hasPolishHeader || usual.every((page) => page === polish))) return polish;
-  const [only] = usual;
-  if (only && usual.length === 1) return leads(best, [only]) && best !== only ? undefined : only;
-  return fitting.length === 1 ? best : undefined;
+  const [only, second] = usual;
+  if (!only) return leads(best, fitting, CLEAR_LEAD * 2) ? best : undefined;
+  const isOutranked = evidence >= MIN_EVIDENCE / 2 && best.confidence > only.confidence + NOISE;
+  return second || isOutranked ? undefined : only;
 }
 
 /** The code pages that a file could be in, best first, and whether the first is beyond doubt. */

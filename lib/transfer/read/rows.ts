@@ -31,6 +31,13 @@ const rejectionIn = ({ header, field }: Feed, reason: Reason) => ({
   reason,
 });
 
+/** A header in another language, or one that a file of rejected rows has kept. */
+const namesItsFields = ({ cells }: Line, feeds: Feed[]) =>
+  feeds.every(({ index, field: { name, label } }) => {
+    const cell = cells[index];
+    return cell && !cell.isLiteral && [name, label.en, label.pl].includes(cell.text);
+  });
+
 function readRow({ line, cells }: Line, position: number, feeds: Feed[]): FileRow {
   const row: FileRow = { line, values: {} };
   for (const feed of feeds) {
@@ -83,7 +90,7 @@ export function assembleRows({ lines, repeated, isStray }: Body, feeds: Feed[], 
 
   return lines.map((line, position) => {
     const row = readRow(line, position, feeds);
-    if (repeated.has(line.line))
+    if (repeated.has(line.line) || namesItsFields(line, feeds))
       return rejectWhole(row, line, feeds, rejectionIn(nameFeed, 'repeated_header'));
 
     const stray = line.cells.findIndex((cell, index) => cell && isStray(index));

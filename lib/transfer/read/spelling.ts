@@ -52,6 +52,10 @@ const MISSPELLINGS = [
     // £ and m³ in Windows-1252.
     strayStroke: '(?<!\\p{L})(m?ł(?!\\p{L})|ł\\d)',
     softBeforeVowel: '[ćńś][aeiouy]|ă[oe]',
+    syllableWithVowel: `[ŕĺ](?!${CONSONANT}|[čšžť])`,
+    neverAlone: '(?<!\\p{L})[řţ](?![\\p{L}.])',
+    // An ö from a Mac.
+    hushAmongConsonants: `(?<!\\p{L})(?![pv])${CONSONANT}+š${CONSONANT}`,
     softAfterConsonant: '[bcfghjkmnpstvwxz]ź',
     amongConsonants: `${CONSONANT}{2}[čřň]${CONSONANT}|è${CONSONANT}{4}`,
     graveOrLigatureAtVowel: '[èìùœæ][aeioy]|[aeiouy]æ|[æêñœ]{2}',

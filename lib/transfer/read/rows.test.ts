@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { importRows, preview } from './test-tables';
+
+const names = async (lines) => (await importRows(lines.join('\n'))).map((row) => row.name ?? row);
+
+test('a rejected row has its line, column and reason, and the text that could not be read', async () => {
+  const file = `Title\r\n\r\nName,Koszt,Notes\r\n"two\r\nlines",1,\r\n\r\n,2,\r\nc,dear,\r\nd,1,5,extra\r\n${'e'.repeat(201)},,\r\nRazem:,4,\r\n'Total,4,\r\n,dear,`;
+  expect((await preview(file)).rows).toMatchObject([
+    { line: 4, values: { name: 'two\nlines' } },
+    { line: 7, rejection: { column: 'Name', field: 'name', reason: 'required' } },
+    {
+      line: 8,
+      values: { name: 'c' },
+      raw: { cost: 'dear' },
+      rejection: { column: 'Koszt', reason: 'not_a_number' },
+    },
+    { line: 9, rejection: { column: '4', reason: 'extra_cells' } },
+    { line: 10, rejection: { column: 'Name', reason: 'too_long' } },
+    { line: 11, rejection: { reason: 'total_row' } },
+    { line: 12, values: { name: 'Total' } },
+    { line: 13, rejection: { reason: 'not_a_number' } },
+  ]);
+});
+
+test.each([
+  'Total',
+  'SUBTOTAL:',
+  'Grand total',
+  'Total cost',
+  'Ogółem',
+  'Razem netto',
+  'Subtotal North',
+  'Total North',
+  'North Total',
+])('%s is a total', async (label) => {
+  expect(await names(['Name,Cost', 'a,1', 'b,2', `${label},3`])).toEqual(['a', 'b', 'total_row']);
+});
+
+test('a total is found in any column, and in a file that quotes everything', async () => {
+  expect(await names(['No.,Name,Cost', '1,a,1', 'Total,,1'])).toEqual(['a', 'total_row']);
+  expect(await names(['"Name","Cost"', '"a","1"', '"Subtotal","1"'])).toEqual(['a', 'total_row']);
+});
+
+test('a thing may have such a word in its name', async () => {
+  const lines = ['Name,Location,Cost', 'a,,90', 'Total Station,,90', 'Total,Depot,5', 'Sump pump,,185'];
+  expect(await names(lines)).toEqual(['a', 'Total Station', 'Total', 'Sump pump']);
+});
+
+test('a repeated header or title is reported, and a new order of columns is followed', async () => {
+  const lines = [
+    'Stock list',
+    'Name,Location',
+    'a,North',
+    'Stock list',
+    'NAME,Location',
+    'Location,Name',
+    'South,b',
+  ];
+  expect(await importRows(lines.join('\n'))).toEqual([
+    { name: 'a', location: 'North' },
+    ...Array(3).fill('repeated_header'),
+    { name: 'b', location: 'South' },
+  ]);
+});
