@@ -18,7 +18,7 @@ function readOneOf<Option extends string>(query: URLSearchParams, name: string, 
 
 function readHeader(text: string | null) {
   if (text === null) return undefined;
-  if (/^\d{1,7}$/.test(text)) return Number(text);
+  if (/^\d{1,6}$/.test(text)) return Number(text);
   throw badChoice(`header must be the number of a line, or 0 if the file has no header, not “${text}”.`);
 }
 

@@ -6,6 +6,8 @@ import { refuse } from './grid';
 
 // A workbook's own elements nest about ten deep.
 const MAX_DEPTH = 50;
+// Excel's cells hold 32,767 characters. The parser keeps a text whole, so a far longer one would fill the memory.
+export const MAX_TEXT_BYTES = 1024 * 1024;
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -21,6 +23,16 @@ export const damagedWorkbook = (cause?: unknown) =>
   new ApiError(400, 'not_csv', 'This workbook (xlsx) is damaged or cut off. Save or export it again.', {
     cause,
   });
+
+export const unpacksTooFar = () =>
+  new ApiError(
+    413,
+    'too_large',
+    `The workbook unpacks to more than ${MAX_UNPACKED_BYTES / 1024 / 1024} MB. Split it.`,
+  );
+
+export const tooLongCell = () =>
+  new ApiError(413, 'too_large', 'A cell of the workbook holds over 1 MB of text.');
 
 const localName = (name: string) => name.slice(name.indexOf(':') + 1);
 
@@ -61,12 +73,7 @@ export async function openArchive(bytes: Buffer) {
   const entries = await orDamaged(() => listEntries(zip));
   // The sizes can be trusted: yauzl stops a part that unpacks to more than it declares.
   if (entries.reduce((size, entry) => size + entry.uncompressedSize, 0) > MAX_UNPACKED_BYTES) {
-    const limit = `${MAX_UNPACKED_BYTES / 1024 / 1024} MB`;
-    throw new ApiError(
-      413,
-      'too_large',
-      `The workbook unpacks to more than ${limit}. Split it, or save it as CSV.`,
-    );
+    throw unpacksTooFar();
   }
   if (entries.some((entry) => entry.isEncrypted())) {
     throw refuse(
@@ -79,9 +86,18 @@ export async function openArchive(bytes: Buffer) {
   async function readXml(path: string, listener: XmlListener) {
     const entry = byPath.get(path.toLowerCase());
     if (!entry) throw damagedWorkbook();
-    const parser = parserFor(listener);
+    let bytesSinceElement = 0;
+    const parser = parserFor({
+      ...listener,
+      open(name, attributes) {
+        bytesSinceElement = 0;
+        listener.open?.(name, attributes);
+      },
+    });
     const decoder = new TextDecoder('utf-8', { fatal: true });
     for await (const piece of await zip.openReadStreamPromise(entry)) {
+      bytesSinceElement += piece.length;
+      if (bytesSinceElement > MAX_TEXT_BYTES) throw tooLongCell();
       parser.write(decoder.decode(piece, { stream: true }));
       if (listener.isDone?.()) return;
     }

@@ -35,18 +35,21 @@ function sampleOf(bytes: Buffer) {
     size += kept.length;
     if (size > MAX_SAMPLE_BYTES) break;
   }
-  return Buffer.from([...phrases].join('\n'), 'latin1');
+  return Buffer.from([...phrases].join('\n').slice(0, MAX_SAMPLE_BYTES), 'latin1');
 }
 
-const decodeStart = (sample: Buffer, name: string) =>
-  iconv.decode(sample, name).slice(0, MAX_SAMPLE_BYTES * 2);
+/** The sample may end in half a character. */
+const decodeSample = (sample: Buffer, name: string) =>
+  sample.length < MAX_SAMPLE_BYTES
+    ? iconv.decode(sample, name)
+    : iconv.decode(sample, name).replace(/\ufffd+$/, '');
 
 /** The detector has names of its own, so its verdicts are kept by the text that they give. */
 function detectByText(sample: Buffer) {
   const confidences = new Map<string, number>();
   for (const { encoding, confidence } of detectAll(sample, { minimumThreshold: 0 }).reverse()) {
     if (encoding && iconv.encodingExists(encoding))
-      confidences.set(decodeStart(sample, encoding), confidence);
+      confidences.set(decodeSample(sample, encoding), confidence);
   }
   return confidences;
 }
@@ -62,7 +65,7 @@ function listCodePages(sample: Buffer): CodePage[] {
   const confidences = detectByText(sample);
   const pages: CodePage[] = [];
   for (const name of LEGACY_ENCODINGS) {
-    const text = decodeStart(sample, name);
+    const text = decodeSample(sample, name);
     if (text.includes('\ufffd') || pages.some((page) => page.text === text)) continue;
     pages.push({ name, text, oddities: countOddities(text), confidence: confidences.get(text) ?? 0 });
   }

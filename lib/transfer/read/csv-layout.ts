@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { HEADER_WITHIN_LINES, tidyCell, type Line } from './grid';
-import { findHeader } from './header';
+import { FAINT_SCORE, findHeader } from './header';
 import type { Likeness } from './likeness';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -43,6 +43,17 @@ function tryDelimiter(text: string, starts: Start[], delimiter: string, likeness
   return { delimiter, lines, width, agreeing, header: rating?.line ?? 0, score: rating?.score ?? 0 };
 }
 
+type Layout = ReturnType<typeof tryDelimiter>;
+
+function isBetter(one: Layout, other: Layout) {
+  // A line that is not split at all may still have a faint likeness to a field.
+  const namesFields = Math.max(one.score, other.score) > FAINT_SCORE;
+  if (namesFields && one.score !== other.score) return one.score > other.score;
+  if (namesFields && one.header !== other.header) return one.header < other.header;
+  if (one.agreeing !== other.agreeing) return one.agreeing > other.agreeing;
+  return one.width > other.width;
+}
+
 /** Finds the delimiter and the header together: under the right delimiter, the header names the most fields. */
 export function findLayout(text: string, likeness: Likeness, chosen?: number) {
   const all = listStarts(text, Math.max(HEADER_WITHIN_LINES, chosen ?? 0));
@@ -55,12 +66,7 @@ export function findLayout(text: string, likeness: Likeness, chosen?: number) {
   const layouts = (declared ? [declared] : DELIMITERS).map((delimiter) =>
     tryDelimiter(text, starts, delimiter, likeness, chosen),
   );
-  // A line that is not split at all may still have a faint likeness to a field.
-  const rank = ({ score }: { score: number }) => (score > 0.4 ? score : 0);
-  const best = layouts.reduce((one, other) => {
-    const lead = rank(other) - rank(one) || (rank(one) ? one.header - other.header : 0);
-    return (lead || other.agreeing - one.agreeing || other.width - one.width) > 0 ? other : one;
-  });
+  const best = layouts.reduce((one, other) => (isBetter(other, one) ? other : one));
 
   const header = chosen ?? best.header;
   const first = header ? all[header - 1] : starts[0];

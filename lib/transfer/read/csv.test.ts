@@ -58,6 +58,7 @@ describe('the header', () => {
   test.each([
     'Name:,Stocktake,Cost:,high\nName,Colour\nVice,red',
     'Name,Stocktake,Location,North\n\nName,Location\nVice,',
+    'Location,North\nName,Colour\nVice,red',
     'Tools\nName,Colour\nVice,red',
   ])('is not the title in %j', async (file) => {
     expect(await importRows(file)).toMatchObject([{ name: 'Vice' }]);

@@ -5,6 +5,7 @@ import { findLayout, isFence } from './csv-layout';
 import { DAY_ZERO, refuse, tidyCell, tooManyColumns, tooManyRows, type Cell, type Grid } from './grid';
 import type { Likeness } from './likeness';
 
+// A quoted cell that starts with an apostrophe. The bound keeps a flood of quotes from overflowing the stack.
 const MARKED_CELL = `(?<=^|[,;\\n])"'[^"]*(?:""[^"]*){0,20000}"`;
 
 /** Every line end becomes \n, except inside a cell that is marked to be taken as it is. */

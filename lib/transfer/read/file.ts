@@ -3,13 +3,11 @@ import { columnParameter } from '../choices';
 import { MAX_FILE_BYTES, type FileChoices, type FileReading } from '../reading';
 import { readCsv } from './csv';
 import { decode } from './decode';
-import { HEADER_WITHIN_LINES, refuse, textsOf, tooLarge } from './grid';
+import { HEADER_WITHIN_LINES, refuse, SHOWN_LENGTH, textsOf, tooLarge } from './grid';
 import { interpret } from './interpret';
 import { likenessFor, type Likeness } from './likeness';
 import { requireColumns } from './settled';
 import { readWorkbook } from './workbook';
-
-const SHOWN_LENGTH = 200;
 
 function refuseOtherFormats(bytes: Buffer) {
   const start = bytes.toString('latin1', 0, 500);

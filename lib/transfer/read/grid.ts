@@ -32,6 +32,8 @@ export interface Grid {
 }
 
 export const HEADER_WITHIN_LINES = 30;
+/** How much of a cell a preview gets as a sample. */
+export const SHOWN_LENGTH = 200;
 
 export const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 

@@ -4,12 +4,15 @@ import { LIKENESS, type Likeness } from './likeness';
 // Judging a line by more cells than these would only take longer.
 const MAX_JUDGED_CELLS = 200;
 
+/** Up to this, a likeness is as often a row's text as a header. */
+export const FAINT_SCORE = 0.4;
+
 export interface HeaderRating {
   line: number;
   /** About one for each field that the line names. */
   score: number;
-  /** The indexes of the fields that it may name. */
-  fields: Set<number>;
+  fieldCount: number;
+  hasName: boolean;
   filled: number;
 }
 
@@ -27,7 +30,7 @@ function rate(line: Line, likeness: Likeness): HeaderRating {
   for (const [index, text] of texts.entries()) {
     // “Name:” before “Spring audit” is a form's label, in a title.
     const isLabel = text.endsWith(':') && texts[index + 1]?.endsWith(':') === false;
-    const likenesses = likeness(text);
+    const likenesses = likeness.of(text);
     const best = Math.max(...likenesses);
     const field = likenesses.indexOf(best);
     const weight = weigh(best) * (isLabel ? 0.25 : 1);
@@ -35,13 +38,20 @@ function rate(line: Line, likeness: Likeness): HeaderRating {
   }
   const total = [...weights.values()].reduce((sum, weight) => sum + weight, 0);
   const score = texts.some(looksLikeValue) ? total * 0.6 : total;
-  return { line: line.line, score, fields: new Set(weights.keys()), filled: texts.length };
+  return {
+    line: line.line,
+    score,
+    fieldCount: weights.size,
+    hasName: weights.has(likeness.nameIndex),
+    filled: texts.length,
+  };
 }
 
 /** Every line above the header is lost, so a later one has to be clearly better. */
 function isBetter(later: HeaderRating, earlier: HeaderRating, followsGap: boolean) {
   if (later.score !== earlier.score) return later.score > earlier.score;
-  return later.filled < earlier.filled && (later.fields.size > 1 || followsGap);
+  if (later.hasName !== earlier.hasName) return later.hasName;
+  return later.filled < earlier.filled && (later.fieldCount > 1 || followsGap);
 }
 
 /** The line that names the most fields, or else the first that is as full as any. The lines above it are a title. */
@@ -50,8 +60,7 @@ export function findHeader(lines: Line[], likeness: Likeness): HeaderRating | un
   let best: HeaderRating | undefined;
   for (const [index, rating] of ratings.entries()) {
     const followsGap = ratings[index - 1]?.line !== rating.line - 1;
-    // A faint likeness is as often a row's text as a header.
-    if (rating.score > 0.4 && (!best || isBetter(rating, best, followsGap))) best = rating;
+    if (rating.score > FAINT_SCORE && (!best || isBetter(rating, best, followsGap))) best = rating;
   }
   const widest = Math.max(...ratings.map(({ filled }) => filled));
   return best ?? ratings.find(({ filled }) => filled > widest / 2);

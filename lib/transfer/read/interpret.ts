@@ -1,7 +1,7 @@
 import type { Field, FindTable, Table } from '../../tables/table';
 import type { FileChoices, FileColumn, Question } from '../reading';
 import { Problem, type Column } from './column';
-import { textsOf, type Grid, type Line } from './grid';
+import { SHOWN_LENGTH, textsOf, type Grid, type Line } from './grid';
 import type { Likeness } from './likeness';
 import { matchColumns, type Source } from './match';
 import { tidyNumber } from './number-column';
@@ -63,7 +63,7 @@ export function interpret(
   const dataLines = lines.filter(({ line }) => !repeated.has(line));
   const sources = sampleColumns(dataLines, headers.length).map((sample, index): Source => ({
     header: headers[index] ?? '',
-    samples: sample.map(({ cells }) => cells[index]?.text ?? ''),
+    samples: sample.map(({ cells }) => cells[index]?.text.slice(0, SHOWN_LENGTH) ?? ''),
     fits(field) {
       const values = readValues(columnOf(index, field, sample), findTable).values.filter(
         (value) => value !== null,

@@ -116,12 +116,16 @@ function compare(header: Header, description: Description) {
   return header.hasUnit && description.hasUnit ? Math.min(likeness, LIKENESS.possible) : likeness;
 }
 
-/** Returns a function that gives a header's likeness to each of the table's fields, in their order. */
 export function likenessFor(table: Table) {
   const descriptions = table.fields.map((field) => describeField(field, table));
-  return (text: string) => {
-    const header = describeHeader(text);
-    return descriptions.map((description) => compare(header, description));
+  return {
+    /** A header's likeness to each of the table's fields, in their order. */
+    of(text: string) {
+      const header = describeHeader(text);
+      return descriptions.map((description) => compare(header, description));
+    },
+    /** Where the field by which a row is known stands in that order. */
+    nameIndex: descriptions.findIndex(({ isName }) => isName),
   };
 }
 

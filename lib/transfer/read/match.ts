@@ -56,7 +56,7 @@ function listCandidates(sources: Source[], table: Table, likeness: Likeness): Ca
   const headers = sources.map(({ header }) => header);
   const language = languageOf(headers, table);
   const candidates = sources.flatMap((source, column) => {
-    const byWords = likeness(source.header);
+    const byWords = likeness.of(source.header);
     return table.fields.map((field, index) => ({
       column,
       field,

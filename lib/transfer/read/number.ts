@@ -48,7 +48,7 @@ export function readNumber(cell: string, ownUnits?: string[]): Readings<number> 
   const text = cell
     .normalize('NFKC')
     .replace(/[−–—]/g, '-')
-    .replace(/[\s'’]/g, ' ');
+    .replace(/\s|(?<=\d)['’](?=\d)/g, ' ');
   // The sign may stand on either side of the currency: -$5 or $-5.
   const outer = splitSign(text);
   const inner = splitSign(withoutUnit(outer.unsigned.trim(), ownUnits));

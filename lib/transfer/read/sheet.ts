@@ -1,5 +1,5 @@
-import { MAX_CELLS, MAX_COLUMNS } from '../reading';
-import { damagedWorkbook, type Archive, type Attributes } from './archive';
+import { MAX_CELLS, MAX_COLUMNS, MAX_UNPACKED_BYTES } from '../reading';
+import { damagedWorkbook, unpacksTooFar, type Archive, type Attributes } from './archive';
 import { tooLarge, tooManyColumns, type Cell, type Line } from './grid';
 import { numberCell, PLAIN, stringCollector, textCell } from './workbook-cell';
 import type { WorkbookIndex } from './workbook-index';
@@ -51,7 +51,7 @@ function toCell(
 function lineCollector() {
   const lines = new Map<number, Line>();
   const farColumns = new Map<number, number>();
-  let size = 0;
+  let [size, textLength] = [0, 0];
 
   function indexOf(column: number) {
     if (column < NUMBERED_COLUMNS) return column;
@@ -63,6 +63,11 @@ function lineCollector() {
   function count(cells: number) {
     size += cells;
     if (size > MAX_CELLS) throw tooLarge(MAX_CELLS, 'cells');
+  }
+  /** A shared or merged text is stored once, and takes its room in every cell that shows it. */
+  function countText(text = '') {
+    textLength += text.length;
+    if (textLength > MAX_UNPACKED_BYTES) throw unpacksTooFar();
   }
   function put(row: number, column: number, cell: Cell) {
     const line = lines.get(row) ?? { line: row, cells: [] };
@@ -80,10 +85,12 @@ function lineCollector() {
     if (!cell || cell.number !== undefined) return;
     count(Math.max(to.row - from.row, 0));
     for (let row = from.row + 1; row <= to.row; row++) {
-      if (lines.has(row)) put(row, from.column, cell);
+      if (!lines.has(row)) continue;
+      countText(cell.text);
+      put(row, from.column, cell);
     }
   }
-  return { lines, put, merge };
+  return { lines, put, merge, countText };
 }
 
 /** The rows of a sheet that hold anything. Reading stops soon after there are more than `limit`. */
@@ -93,7 +100,7 @@ export async function readSheet(
   index: WorkbookIndex,
   limit: number,
 ): Promise<Line[]> {
-  const { lines, put, merge } = lineCollector();
+  const { lines, put, merge, countText } = lineCollector();
   const inline = stringCollector();
   let stored: StoredCell = { attributes: {}, value: '' };
   let [row, column, element] = [0, -1, ''];
@@ -119,7 +126,9 @@ export async function readSheet(
     close(name) {
       element = '';
       inline.close(name);
-      const cell = name === 'c' && toCell(stored, inline.take(), index);
+      if (name !== 'c') return;
+      if (stored.attributes.t === 's') countText(index.strings[Number(stored.value)]);
+      const cell = toCell(stored, inline.take(), index);
       if (cell) put(row, column, cell);
     },
     isDone: () => lines.size > limit,

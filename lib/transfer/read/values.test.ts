@@ -102,7 +102,11 @@ describe('numbers', () => {
     await expectAll('cost', [...plain, '$1,234.50', '1234.50 PLN', '1234,50 zł.', '１２３４．５'], 1234.5);
     await expectAll('cost', ['-5', '(5.00)', '−5 zł', '$-5', '-$5', '5-'], -5);
     await expectAll('cost', ['100,-', '100.- CHF'], 100);
-    await expectAll('cost', ['1,2,3', '12 5', 'free', 'e5', '10²', '5 kg', '5%', '#DIV/0!'], 'not_a_number');
+    await expectAll(
+      'cost',
+      ['1,2,3', '12 5', 'free', 'e5', '10²', '5 kg', '5%', "5'", '#DIV/0!'],
+      'not_a_number',
+    );
     await expectAll('weight', ['5 kg'], 5);
   });
 

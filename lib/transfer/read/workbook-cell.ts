@@ -1,5 +1,6 @@
 import { format, getFormatInfo, isValidFormat } from 'numfmt';
 import { DAY_MS, hasFourDigitYear, writeClock } from '../write/zone';
+import { MAX_TEXT_BYTES, tooLongCell } from './archive';
 import { DAY_ZERO, tidyCell, type Cell } from './grid';
 import { tidyNumber } from './number-column';
 
@@ -76,6 +77,7 @@ export function stringCollector() {
     close: (name: string) => toggle(name, false),
     text(piece: string) {
       if (isInText && !isInGuide) text += piece;
+      if (text.length > MAX_TEXT_BYTES) throw tooLongCell();
     },
     take() {
       // A copy, because a slice would keep all the XML around it in memory.

@@ -165,11 +165,18 @@ describe('refusals', () => {
     ['(ods)', () => zip({ mimetype: '', 'content.xml': '' })],
     ['not a workbook', () => zip({ 'list.csv': 'Name' })],
     ['is empty', () => workbook({ Data: [] })],
+    ['over 1 MB of text', () => workbook({ Data: [['Name'], ['a'.repeat(2_000_000)]] })],
     ['damaged', () => workbook({ Data: ['<row>'] })],
     ['100,000 rows', () => workbook({ Data: [['Name'], ...Array(MAX_ROWS + 1).fill([1])] })],
     ['unpacks to more than 64 MB', () => zip({ 'xl/sheet.xml': ' '.repeat(MAX_UNPACKED_BYTES + 1) })],
   ])('%s', async (cause, make) => {
     await expect(preview(make())).rejects.toThrow(cause);
+  });
+
+  test('one long text that many cells share', async () => {
+    const rows = [['Name'], ...Array(100).fill(['<c t="s"><v>0</v></c>'])];
+    const file = workbook({ Data: rows }, { strings: `<si><t>${'a'.repeat(900_000)}</t></si>` });
+    await expect(preview(file)).rejects.toThrow('unpacks to more than');
   });
 
   test('a part that unpacks to more than it declares', async () => {
