@@ -84,10 +84,10 @@ function pick(pages: CodePage[], evidence: number, hasPolishHeader: boolean): Co
   if (!best) return undefined;
   const fitting = pages.filter(({ oddities }) => oddities === best.oddities);
   const hasEvidence = evidence >= MIN_EVIDENCE;
+  const isLikeliest = pages.every(({ confidence }) => confidence <= best.confidence);
   if (best.oddities > 0) {
     // Real text has its oddities too, but far fewer than any wrong reading of it.
     const isClearlyBest = pages.every((page) => page === best || page.oddities > best.oddities * 2);
-    const isLikeliest = pages.every(({ confidence }) => confidence <= best.confidence);
     return hasEvidence && isLikeliest && (isClearlyBest || leads(best, fitting, CLEAR_LEAD))
       ? best
       : undefined;
@@ -98,8 +98,14 @@ function pick(pages: CodePage[], evidence: number, hasPolishHeader: boolean): Co
   const polish = fitting.find(({ name, text }) => CENTRAL.includes(name) && isPolish(text));
   if (polish && (hasPolishHeader || usual.every((page) => page === polish))) return polish;
   const [only, second] = usual;
-  if (!only) return leads(best, fitting, CLEAR_LEAD * 2) ? best : undefined;
-  const isOutranked = evidence >= MIN_EVIDENCE / 2 && best.confidence > only.confidence + NOISE;
+  const hasSomeEvidence = evidence >= MIN_EVIDENCE / 2;
+  const isSupported = hasSomeEvidence || (evidence > 1 && isLikeliest);
+  if (!only) return isSupported && leads(best, fitting, CLEAR_LEAD * 2) ? best : undefined;
+  // A Mac's ñ and ó are dashes in Windows.
+  const hasDashInWord = /\p{Ll}[–—]\p{Ll}/u.test(only.text);
+  const isOutranked = hasDashInWord
+    ? best !== only
+    : hasSomeEvidence && best.confidence > only.confidence + NOISE;
   return second || isOutranked ? undefined : only;
 }
 

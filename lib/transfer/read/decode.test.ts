@@ -52,6 +52,10 @@ test('Turkish is not taken for the Icelandic that it spells in Windows-1252', as
   expect(questions[0].answers[0]).toEqual({ parameters: { encoding: 'windows-1254' }, sample: 'Soğutucu' });
 });
 
+test('a Mac’s ñ is not taken for a dash', async () => {
+  await expect(importRows(fileOf(['Señor', 'Niño'], 'macintosh'))).rejects.toThrow('encoding=macintosh');
+});
+
 test('a chosen encoding that cannot read the file is refused', async () => {
   await expect(importRows(fileOf(['Café'], 'windows-1252'), { encoding: 'utf-8' })).rejects.toThrow(
     'not in utf-8',

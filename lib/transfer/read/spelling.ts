@@ -29,7 +29,7 @@ const CONSONANT = '[b-df-hj-np-tv-xz]';
 const IDEOGRAPH = '[\\p{sc=Han}\\p{sc=Hangul}\\p{sc=Katakana}\\p{sc=Hiragana}]';
 const OTHER_SCRIPT = '[\\p{sc=Cyrillic}\\p{sc=Greek}\\p{sc=Hebrew}\\p{sc=Arabic}\\p{sc=Thai}]';
 // Not ASCII, not part of a word, and not punctuation that may touch one.
-const SYMBOL = '[^\\0-\\x7f\\p{L}\\p{M}\\s’‘“”„«»–—…°®™²³€\\u3000-\\u30ff\\uff00-\\uff60،؟]';
+const SYMBOL = '[^\\0-\\x7f\\p{L}\\p{M}\\s’‘“”„«»–—…°®™²³€×·´\\u3000-\\u30ff\\uff00-\\uff60،؟]';
 
 const rules = (flags: string, patterns: Record<string, string>) =>
   Object.values(patterns).map((pattern) => new RegExp(pattern, flags));
