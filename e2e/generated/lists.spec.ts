@@ -9,7 +9,9 @@ const queryOf = (page) =>
 function readsOf(page) {
   const urls = [];
   page.on('request', (request) => {
-    if (request.url().includes('/api/db/')) urls.push(request.url());
+    // A list also looks once for a running import, after its rows are shown.
+    const url = request.url();
+    if (url.includes('/api/db/') && !url.includes('mymodule_jobs')) urls.push(url);
   });
   return urls;
 }

@@ -42,7 +42,7 @@ test('rows keep the file’s order over several steps, and a duplicate holds up 
   const lines = String(await routes.export('assets/export'))
     .trim()
     .split('\r\n');
-  expect(lines.map((line) => line.split(',')[0])).toEqual(['Code', ...codes]);
+  expect(lines.map((line) => line.split(',')[0])).toEqual(['Code', ...codes.map((code) => `"${code}"`)]);
 });
 
 test('references go by name: an unknown or doubled one is reported by line, and another organization’s is unknown', async ({

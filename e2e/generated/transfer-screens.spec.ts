@@ -75,7 +75,7 @@ test('an old workbook is refused by name, with what to do', async ({ openModule,
   const app = await openModule({ page: '/assets' });
   const compoundFile = Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.alloc(512)]);
   const dialog = await pickFile(app, compoundFile, 'assets.xls');
-  await expect(dialog.getByRole('alert')).toContainText(/\.xls\b.*\.xlsx/);
+  await expect(dialog.getByRole('alert')).toContainText('an old Excel workbook (xls). Save it as');
 });
 
 test('an export that breaks off is not saved', async ({ openModule, orders, page, allowErrors }) => {

@@ -9,7 +9,7 @@ const table = {
   name: 'mymodule_tools',
   key: 'tools',
   title: label,
-  fields: [{ name: 'name', kind: 'text', label }],
+  fields: [{ name: 'name', kind: 'text', label, otherNames: [] }],
 };
 
 const ENDINGS = [
