@@ -54,14 +54,17 @@ test('references go by name: an unknown or doubled one is reported by line, and 
 }) => {
   await otherOrganization.insert(ASSETS, [{ code: 'THEIRS' }]);
   await orders.add({ title: 'Twin' }, { title: 'Twin' });
-  const file = 'Title,Asset,Follows\nFirst,PUMP-1,\nSecond,PUMP-1,First\nThird,THEIRS,\nFourth,PUMP-1,Twin';
+  const file =
+    'Title,Asset,Follows\nFirst one,PUMP-1,N/A\nSecond,PUMP-1,First one\nThird,THEIRS,\nFourth,PUMP-1,Twin';
   const outcome = await routes.import('work_orders/import', file, organization.headers(sessions.both));
   expect(reasons(outcome)).toEqual([
     [4, 'unknown_name'],
     [5, 'ambiguous_name'],
   ]);
   const [first, second] = (await orders.stored()).slice(2);
-  expect([first.title, second.follows_id]).toEqual(['First', first.id]);
+  expect([first.follows_id, second.follows_id]).toEqual([null, first.id]);
+  await routes.import('work_orders/import', 'Title,Asset,Follows\nFifth,pump-1,First\u00a0one');
+  expect((await orders.stored()).at(-1)).toMatchObject({ title: 'Fifth', follows_id: first.id });
 });
 
 for (const format of ['csv', 'xlsx']) {

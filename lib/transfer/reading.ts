@@ -98,6 +98,8 @@ export interface FileColumn {
   header: string;
   field?: string;
   hasData: boolean;
+  /** It is past the header's end, so a row with something in it is rejected as shifted. */
+  isStray?: boolean;
   samples: string[];
   /** What a unit in the header would multiply the values by. */
   scale?: number;

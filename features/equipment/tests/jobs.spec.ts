@@ -166,6 +166,20 @@ test('a file over 4 MB is refused before it has all been sent', async ({ platfor
   expect([response.status, (await response.json()).message]).toEqual([413, 'The request body is over 4 MB.']);
 });
 
+test('the example’s own route lists a column that is only a guess, where the generic one asks', async ({
+  platform,
+  organization,
+}) => {
+  const body = 'Name,Shipping cost,Delivery date\nDrill,5,2026-01-02\nSaw,5,2026-01-02,stray';
+  const post = async (path) =>
+    (
+      await fetch(platform.moduleUrl + path, { method: 'POST', headers: organization.headers(), body })
+    ).json();
+  expect((await post('/api/tables/mymodule_items/import')).code).toBe('ambiguous_columns');
+  expect((await post('/api/items/import')).ignoredColumns).toEqual(['Shipping cost', 'Delivery date']);
+  await expect.poll(() => organization.rows('mymodule_items')).toMatchObject([{ name: 'Drill', cost: null }]);
+});
+
 test('an export has every row of this organization alone, and imports back unchanged', async ({
   platform,
   organization,

@@ -27,18 +27,37 @@ function readKey(query: URLSearchParams, table: Table) {
 }
 
 function leftOutColumns({ columns }: FileReading) {
-  return columns.flatMap(({ header, field, hasData }, index) => {
-    if (field || !(header.trim() || hasData)) return [];
+  return columns.flatMap(({ header, field, hasData, isStray }, index) => {
+    if (field || isStray || !(header.trim() || hasData)) return [];
     return header.trim() || `#${index + 1}`;
   });
 }
 
+/** The answers that a route gives by itself to a reading's questions, as query parameters. */
+export type Answering = (reading: FileReading) => Record<string, string> | undefined;
+
+async function readAnswered(bytes: Uint8Array, table: Table, query: URLSearchParams, answer?: Answering) {
+  const reading = await readFile(bytes, table, readChoices(query, table), findTable);
+  const answers = answer?.(reading);
+  if (!answers) return reading;
+  return readAnswered(
+    bytes,
+    table,
+    new URLSearchParams({ ...Object.fromEntries(query), ...answers }),
+    answer,
+  );
+}
+
 /** Starts the import of the file in a request's body, or with `?preview` says what that would do. */
-export async function answerImport(request: Request, context: OrgContext, table: Table): Promise<Response> {
+export async function answerImport(
+  request: Request,
+  context: OrgContext,
+  table: Table,
+  answer?: Answering,
+): Promise<Response> {
   const query = new URL(request.url).searchParams;
-  const choices = readChoices(query, table);
   const key = readKey(query, table);
-  const reading = await readFile(await readBytes(request, MAX_FILE_BYTES), table, choices, findTable);
+  const reading = await readAnswered(await readBytes(request, MAX_FILE_BYTES), table, query, answer);
   const entries = reading.rows.map(toEntry);
   if (key) rejectRepeats(entries, key);
   if (query.has('preview')) return Response.json(await previewImport(context, table, reading, entries, key));

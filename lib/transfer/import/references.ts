@@ -2,8 +2,11 @@ import type { OrgContext } from '../../server/with-org';
 import { findTable } from '../../tables/registry';
 import type { Field, Table } from '../../tables/table';
 import { countOf, findRows, type Match } from '../find-rows';
+import { isPlaceholder } from '../read/column';
 import { namingColumn, readReference } from '../reference-text';
 import { accepted, reject, type Entry } from './entries';
+
+const withPlainSpaces = (text: string) => text.replace(/\s+/g, ' ');
 
 async function resolveField(context: OrgContext, table: Table, field: Field, entries: Entry[]) {
   const target = findTable(field.refersTo!.table);
@@ -24,7 +27,7 @@ async function resolveField(context: OrgContext, table: Table, field: Field, ent
       context,
       target.name,
       column ?? 'id',
-      references.map(({ name }) => name),
+      references.flatMap(({ name }) => [name, withPlainSpaces(name)]),
     ),
   ]);
 
@@ -37,7 +40,7 @@ async function resolveField(context: OrgContext, table: Table, field: Field, ent
 
   function matchesOf({ name, id }: { name: string; id?: string }) {
     const earlier = above.get(name.toLowerCase());
-    const tries = [id ? byId(id) : [], byName(name), earlier ? [earlier] : []];
+    const tries = [id ? byId(id) : [], byName(name), byName(withPlainSpaces(name)), earlier ? [earlier] : []];
     return tries.find((matches) => matches.length > 0) ?? [];
   }
 
@@ -45,8 +48,11 @@ async function resolveField(context: OrgContext, table: Table, field: Field, ent
     const reference = referenceIn(entry);
     if (reference) {
       const matches = matchesOf(reference);
-      entry.names[field.name] = entry.values[field.name];
-      if (countOf(matches) === 1) entry.values[field.name] = matches[0]!.id;
+      const meansNothing =
+        !matches.length && !field.isRequired && isPlaceholder(reference.name) && !reference.id;
+      entry.names[field.name] = meansNothing ? null : entry.values[field.name];
+      if (meansNothing) entry.values[field.name] = null;
+      else if (countOf(matches) === 1) entry.values[field.name] = matches[0]!.id;
       else reject(entry, field.name, matches.length ? 'ambiguous_name' : 'unknown_name');
     }
     if (target.name === table.name && !entry.rejection) remember(entry);

@@ -10,9 +10,9 @@ import {
 } from './column';
 import { readDate, type DateReading, type TimeOfDay } from './date';
 import { ask } from './question';
-import { settle, type Readings } from './settle';
+import { provenSide, settle, type Readings } from './settle';
 
-const ORDERS = ['day-first', 'month-first'];
+const ORDERS = ['day-first', 'month-first'] as const;
 const NO_DATE: DateReading = { days: [undefined, undefined] };
 
 const yearLast = ({ days }: DateReading) => days[0] ?? days[1];
@@ -65,7 +65,10 @@ function settleDays(
   const pairs = readings.map(({ days, yearFirst }): Readings<string> =>
     isYearFirst && yearFirst ? [yearFirst, yearFirst] : days,
   );
-  const { values: days, open } = settle(pairs, ORDERS.indexOf(chosen ?? ''));
+  const { values: days, open } = settle(
+    pairs,
+    ORDERS.findIndex((order) => order === chosen),
+  );
 
   if (isYearInDoubt) {
     const [dayFirst, monthFirst] = doubtful.days;
@@ -89,12 +92,28 @@ function toInstant(day: string, time: TimeOfDay | undefined, zone: ZoneClock) {
   return hasFourDigitYear(instant) ? new Date(instant).toISOString() : new Problem('out_of_range');
 }
 
-/** Dates or times. A date field takes the day as it is written, whatever time and zone follow it. */
-export function readDates(column: Column): ColumnReading {
-  const { field, cells, choices, dayZero } = column;
-  const readings = cells.map((cell) =>
+const readCells = ({ cells, dayZero }: Column) =>
+  cells.map((cell) =>
     cell && cell.text.length <= MAX_VALUE_LENGTH ? readDate(cell.text.trim(), dayZero) : NO_DATE,
   );
+
+const separatorOf = (text = '') => text.trim().match(/\D/)?.[0];
+
+/** One file writes its dates one way, so a question about one column may be answered by others with its separator. */
+export function orderShownBy(columns: Column[], { kind, example, answers }: Question) {
+  if (kind !== 'dates' || answers.some(({ parameters }) => parameters.dates === 'year-first'))
+    return undefined;
+  const alike = columns.flatMap((column) =>
+    readCells(column).filter((_, row) => separatorOf(column.cells[row]?.text) === separatorOf(example)),
+  );
+  const side = provenSide(alike.map(({ days }) => days));
+  return side === undefined ? undefined : ORDERS[side];
+}
+
+/** Dates or times. A date field takes the day as it is written, whatever time and zone follow it. */
+export function readDates(column: Column): ColumnReading {
+  const { field, cells, choices } = column;
+  const readings = readCells(column);
   const { days, question } = settleDays(readings, column);
   const zone = zoneClock(choices.zone ?? 'UTC');
 

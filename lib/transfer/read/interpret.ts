@@ -1,6 +1,7 @@
 import type { Field, FindTable, Table } from '../../tables/table';
 import type { FileChoices, FileColumn, Question } from '../reading';
 import { Problem, type Column } from './column';
+import { orderShownBy } from './date-column';
 import { SHOWN_LENGTH, textsOf, type Grid, type Line } from './grid';
 import type { Likeness } from './likeness';
 import { matchColumns, type Source } from './match';
@@ -75,12 +76,25 @@ export function interpret(
     },
   }));
   const { fields, questions } = matchColumns(sources, table, likeness, choices.columns);
+  const { headerWidth = Infinity } = grid;
+  const isStray = (index: number) => index >= headerWidth && choices.columns?.[index] === undefined;
   const columns = sources.map(({ header, samples }, index): FileColumn => ({
     header,
     field: fields[index]?.name,
     hasData: samples.length > 0,
+    ...(isStray(index) ? { isStray: true } : {}),
     samples: samples.slice(0, SHOWN_SAMPLES),
   }));
+
+  function readColumn(column: Column) {
+    const reading = readValues(column, findTable);
+    if (!reading.question) return reading;
+    const dateColumns = fields.flatMap((field, index) =>
+      field?.kind === 'date' || field?.kind === 'timestamp' ? columnOf(index, field, lines) : [],
+    );
+    const dates = orderShownBy(dateColumns, reading.question);
+    return dates ? readValues({ ...column, choices: { ...choices, dates } }, findTable) : reading;
+  }
 
   const feeds: Feed[] = [];
   for (const field of table.fields) {
@@ -95,7 +109,7 @@ export function interpret(
     );
     listed.scale = scaled?.scale;
     const column = columnOf(index, field, lines, choices.scale === 'ignore' ? 1 : scaled?.scale);
-    const { values, question } = readValues(column, findTable);
+    const { values, question } = readColumn(column);
     feeds.push({ index, header: listed.header || String(index + 1), field, values });
 
     const scaleQuestion = scaled && !choices.scale ? askIfScaled(column, values, scaled.unit) : undefined;
@@ -105,8 +119,6 @@ export function interpret(
     }
   }
 
-  const { headerWidth = Infinity } = grid;
-  const isStray = (index: number) => index >= headerWidth && choices.columns?.[index] === undefined;
   const missing = table.fields.filter(
     (field) => field.isRequired && !field.hasDefault && !field.isReadOnly && !fields.includes(field),
   );

@@ -9,6 +9,19 @@ async function expectAll(name, cells, meaning, choices) {
 describe('dates', () => {
   afterEach(() => vi.useRealTimers());
 
+  test('another column settles the order, if it is written alike', async () => {
+    const file = (due) => `Title;Due on;Starts at\nA;${due};03.02.2026 08:30`;
+    expect(await importRows(file('14.02.2026'), {}, orders)).toMatchObject([
+      { starts_at: '2026-02-03T08:30:00.000Z' },
+    ]);
+    expect(await importRows(file('02.14.2026'), {}, orders)).toMatchObject([
+      { starts_at: '2026-03-02T08:30:00.000Z' },
+    ]);
+    await expect(importRows(file('02/14/2026'), {}, orders)).rejects.toThrow(
+      'could be day-first or month-first',
+    );
+  });
+
   test('in any spelling', async () => {
     const numeric = [
       '2026-03-31',
