@@ -28,14 +28,12 @@ const TransferTools = dynamic(
 
 interface ListScreenProps<Row> {
   table: Table<Row>;
-  /** Beside the search box. They are mounted after the first rows, so a lazy one never delays those. */
-  tools?: ReactNode;
   /** In place of a row's Edit and Delete. */
   rowActions?: (row: Row) => ReactNode;
 }
 
 /** A table's list, with its search, filters, order, paging, selection, forms, import and export. */
-export function ListScreen<Row extends StoredRow>({ table, tools, rowActions }: ListScreenProps<Row>) {
+export function ListScreen<Row extends StoredRow>({ table, rowActions }: ListScreenProps<Row>) {
   const t = useMessages(listMessages);
   const locale = useLocale();
   const [state, change] = useListState(table);
@@ -73,7 +71,6 @@ export function ListScreen<Row extends StoredRow>({ table, tools, rowActions }: 
             {filterCount ? `${t.filters} (${filterCount})` : t.filters}
           </Button>
         )}
-        {!list.isPending && tools}
         {!list.isPending && state && <TransferTools table={table} state={state} />}
       </div>
       {showsFilters && <FilterPanel table={table} filters={filters} onChange={filter} />}

@@ -63,7 +63,7 @@ export function FileSettings({
   const keys = keyFields(table).map(({ name, label }) => [name, t.updateBy(label[locale])] as const);
 
   return (
-    <div className="grid grid-cols-[repeat(auto-fill,minmax(13rem,1fr))] gap-3">
+    <div className="grid grid-cols-2 items-end gap-3 sm:grid-cols-[repeat(auto-fill,minmax(13rem,1fr))]">
       {shown.sheets.length > 1 && (
         <Setting {...setting('sheet', shown.sheet)} options={shown.sheets.map((name) => [name, name])} />
       )}

@@ -68,7 +68,10 @@ export function ImportDialog({ table, file, onStart, onClose }: ImportDialogProp
   }
 
   const status = (
-    <p role="status">{isCurrent && shown ? <Counts counts={shown.counts} /> : !error && t.reading}</p>
+    <p role="status">
+      {!isCurrent && !error && t.reading}
+      {isCurrent && shown && !missing.length && <Counts counts={shown.counts} />}
+    </p>
   );
   return (
     <Modal

@@ -31,7 +31,7 @@ export function Rejections({ table, rejections }: { table: Table; rejections: Re
       }))}
       columns={[
         { title: t.line, cell: ({ id }) => id, className: 'w-0 whitespace-nowrap' },
-        { title: t.column, cell: ({ column }) => column || null },
+        { title: t.column, cell: ({ column }) => column || null, className: 'min-w-24' },
         { title: t.value, cell: ({ value }) => value || null, className: 'max-sm:hidden' },
         { title: t.reason, cell: ({ reason }) => reason },
       ]}

@@ -28,7 +28,7 @@ export function TextArea(props: ComponentProps<'textarea'>) {
 export function Select(props: ComponentProps<'select'>) {
   return (
     <div className="relative">
-      <select className={`${CONTROL} h-9 appearance-none pr-9`} {...props} />
+      <select className={`${CONTROL} h-9 appearance-none truncate pr-9`} {...props} />
       <Icon name="open" className="pointer-events-none absolute top-2.5 right-3 text-muted" />
     </div>
   );
