@@ -11,8 +11,6 @@ const test = base.extend({
   },
 });
 
-const CHECKS = 'npm run lint && npm run typecheck && npx vitest run supabase/schema';
-
 function expectLinksToHold(contents) {
   for (const [path, text] of [...contents].filter(([path]) => path.endsWith('.md'))) {
     const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
@@ -25,7 +23,9 @@ function expectLinksToHold(contents) {
   }
 }
 
-test('setup, then a table with awkward names: lint, types and its tests pass', async ({ project }) => {
+test('setup renames everything and removes the other hosts; a command that is refused changes nothing', async ({
+  project,
+}) => {
   await project.run(`npm run setup -- --id fleet-tracker-2 --name "Ada's <Fleet>" --yes`);
   expect(project.mentioning(/my[- _]?module/i)).toEqual([]);
   expect(
@@ -36,25 +36,17 @@ test('setup, then a table with awkward names: lint, types and its tests pass', a
   expect(project.contents().get('package-lock.json')).not.toMatch(/nostr-|smart-widget|"resolved"/);
   expectLinksToHold(project.contents());
 
-  await project.install();
-  const name = 'order_'.padEnd(63 - 'fleettracker2_'.length, 'x');
-  await project.run(
-    `npm run generate -- table ${name} user:text:required order:integer price:decimal default:boolean end:date at:timestamp ref:uuid sort:enum=a,b:required q:ref=items group:longtext`,
-  );
+  await project.run('npm run generate -- table loans item:ref=items');
   const before = project.contents();
   await project.run('npm run setup -- --id fleet-tracker-2 --yes');
   await expect(project.run('npm run setup -- --id another')).rejects.toThrow('already set up');
-  await expect(project.run(`npm run generate -- table ${name} a:text`)).rejects.toThrow('exists already');
+  await expect(project.run('npm run generate -- table loans a:text')).rejects.toThrow('exists already');
   await expect(project.run('npm run setup -- --no-example')).rejects.toThrow('cannot be removed');
   expect(project.contents()).toEqual(before);
-
-  await project.run(CHECKS);
-  const passed = await project.passes('order.x|by keyboard');
-  for (const file of [`${name.replace('_', '-')}.spec.ts`, 'tenants.spec.ts', 'items.spec.ts'])
-    expect(passed).toContain(file);
+  await project.run('npx prettier --check .');
 });
 
-test('without the example, the tutorial’s three commands edit none of the starter’s files, and all checks pass', async ({
+test('without the example, the tutorial’s three commands and a table with awkward names edit none of the starter’s files, and all checks pass', async ({
   project,
 }) => {
   await project.run('npm run setup -- --id work-log --no-example');
@@ -62,10 +54,12 @@ test('without the example, the tutorial’s three commands edit none of the star
   expectLinksToHold(project.contents());
   await project.install();
   const before = project.contents();
+  const longest = 'order_'.padEnd(63 - 'worklog_'.length, 'x');
   for (const line of [
     'table assets code:text:required:unique',
     'table work_orders title:text:required asset:ref=assets:required status:enum=open,done due_on:date notes:longtext',
     'column work_orders priority:integer',
+    `table ${longest} user:text:required order:integer price:decimal default:boolean end:date at:timestamp ref:uuid sort:enum=a,b:required q:ref=assets group:longtext`,
   ]) {
     await project.run(`npm run generate -- ${line}`);
   }
@@ -77,10 +71,10 @@ test('without the example, the tutorial’s three commands edit none of the star
     'lib/database.types.ts',
   ]);
 
-  await project.run(CHECKS);
-  const passed = await project.passes('assets|work.orders|API table');
-  for (const file of ['assets.spec.ts', 'work-orders.spec.ts', 'tenants.spec.ts', 'lifecycle.spec.ts'])
-    expect(passed).toContain(file);
+  await project.run('npm run lint && npm run typecheck && npx vitest run supabase/schema');
+  const passed = await project.passes('assets|work.orders|order.x|API table');
+  for (const file of ['assets', 'work-orders', longest.replace('_', '-'), 'tenants', 'lifecycle'])
+    expect(passed).toContain(`${file}.spec.ts`);
 });
 
 test('setup for another host keeps that host alone, and the example can still be removed later', async ({

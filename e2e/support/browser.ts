@@ -40,5 +40,6 @@ function installBrowser() {
 export function browserOptions() {
   const executablePath = process.env.CHROMIUM_PATH ?? findBrowser() ?? installBrowser();
   if (!executablePath) throw new Error('Could not install a browser. Install Chrome, or set CHROMIUM_PATH.');
-  return { executablePath };
+  // A cross-site frame gets a process of its own, as in a desktop browser. The headless shell has to be told.
+  return { executablePath, args: ['--site-per-process'] };
 }

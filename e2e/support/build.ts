@@ -23,6 +23,11 @@ export default async (phase) => {
   return { ...base, typescript: { ...base.typescript, ignoreBuildErrors: true } };
 };`;
 
+export function skipTypeCheck(directory: string) {
+  cpSync(join(directory, 'next.config.mjs'), join(directory, 'module.config.mjs'));
+  writeFileSync(join(directory, 'next.config.mjs'), WITHOUT_TYPE_CHECK);
+}
+
 /** A copy to build or edit, away from your own .env files and .next. It finds node_modules above itself. */
 export function copyModule(name: string) {
   const directory = resolve('.local/work', name);
@@ -31,8 +36,7 @@ export function copyModule(name: string) {
   for (const entry of readdirSync('.').filter(isCopied)) {
     cpSync(entry, join(directory, entry), { recursive: true });
   }
-  cpSync('next.config.mjs', join(directory, 'module.config.mjs'));
-  writeFileSync(join(directory, 'next.config.mjs'), WITHOUT_TYPE_CHECK);
+  skipTypeCheck(directory);
   return directory;
 }
 
