@@ -20,6 +20,8 @@ test('${title}: add a row, open its page, and delete it', async ({ openModule, o
   await app.locator(\`a[href$="/\${rows[0].id}"]\`).click();
   await app.getByRole('button', { name: 'Delete', exact: true }).click();
   await dialog.getByRole('button', { name: 'Delete' }).click();
+  // Back on the list: the row's page may have empty lists too.
+  await expect(app.getByRole('button', { name: 'Export' })).toBeVisible();
   await expect(app.getByText('Nothing here yet')).toBeVisible();
   expect(await organization.rows(TABLE)).toEqual([]);
 });`;
