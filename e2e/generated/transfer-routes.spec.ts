@@ -52,7 +52,7 @@ test('references go by name: an unknown or doubled one is reported by line, and 
   otherOrganization,
   sessions,
 }) => {
-  await otherOrganization.insert(ASSETS, [{ code: 'THEIRS' }]);
+  await otherOrganization.insert(ASSETS, [{ code: 'THEIRS' }, { code: 'PUMP-1' }]);
   await orders.add({ title: 'Twin' }, { title: 'Twin' });
   const file =
     'Title,Asset,Follows\nFirst one,PUMP-1,N/A\nSecond,PUMP-1,First one\nThird,THEIRS,\nFourth,PUMP-1,Twin';
