@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { useImportPreview } from '@/hooks/tables/useImportPreview';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import type { Table } from '@/lib/tables/table';
-import type { Preview } from '@/lib/transfer/outcome';
+import { findMissing, type Preview } from '@/lib/transfer/outcome';
 import { Modal, showRefusal } from '../ui/Modal';
 import { ErrorNotice } from '../ui/Notice';
 import { ColumnMatches } from './ColumnMatches';
@@ -33,12 +33,6 @@ function Counts({ counts }: Pick<Preview, 'counts'>) {
       {t[name]}: <strong className="font-semibold">{counts[name].toLocaleString(locale)}</strong>{' '}
     </span>
   ));
-}
-
-/** The fields that need a column first. A file that updates rows needs only their key. */
-function findMissing({ missing, columns }: Preview, key?: string) {
-  if (!key) return missing;
-  return columns.some(({ field }) => field === key) ? [] : [key];
 }
 
 /** Shows what a file would do to a table, lets the user correct how it is read, and only then imports it. */

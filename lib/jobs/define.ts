@@ -4,7 +4,7 @@ import type { NewRow, TableName } from '../data/table-types';
 import type { Json } from '../database.types';
 import type { OrgContext } from '../server/with-org';
 
-/** Rows to insert, or a SQL function `(org uuid, input jsonb) ` to call, which returns a count or `{ written, report }`. */
+/** Rows to insert, or a SQL function `(org uuid, input jsonb)` to call, which returns a count or `{ written, report }`. */
 type Write = { insert: TableName; rows: object[] } | { call: string; with: Json };
 
 export interface Job<Item = unknown> {

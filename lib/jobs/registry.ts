@@ -1,6 +1,7 @@
 import 'server-only';
 import { definedTables } from '../tables/registry';
 import { importJob } from '../transfer/import/job';
+import { importKind } from '../transfer/outcome';
 import type { Job } from './define';
 
 // Found by their file names, so that a new job needs no edit here.
@@ -18,8 +19,7 @@ export function findOwnJob(kind: unknown): Job | undefined {
 }
 
 /** Any instance finds a stored job's code here, by its kind. Each defined table has one for its import. */
-export const findJob = (kind: unknown): Job | undefined =>
-  findOwnJob(kind) ??
-  definedTables()
-    .map(importJob)
-    .find((job) => job.kind === kind);
+export function findJob(kind: unknown): Job | undefined {
+  const table = definedTables().find((defined) => importKind(defined) === kind);
+  return findOwnJob(kind) ?? (table && importJob(table));
+}

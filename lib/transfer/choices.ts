@@ -1,10 +1,9 @@
-import { ApiError } from '../api-error';
+import { badRequest } from '../server/errors';
 import type { Table } from '../tables/table';
+import { writableFields } from './outcome';
 import { LEGACY_ENCODINGS, type FileChoices } from './reading';
 
 const COLUMN_PREFIX = 'column.';
-
-const badChoice = (message: string) => new ApiError(400, 'bad_request', message);
 
 /** The query parameter that says which field a column feeds, given the column's index from 0. */
 export const columnParameter = (index: number) => `${COLUMN_PREFIX}${index + 1}`;
@@ -12,14 +11,14 @@ export const columnParameter = (index: number) => `${COLUMN_PREFIX}${index + 1}`
 function readOneOf<Option extends string>(query: URLSearchParams, name: string, options: Option[]) {
   const text = query.get(name);
   const option = options.find((candidate) => candidate === text);
-  if (text !== null && !option) throw badChoice(`${name} must be ${options.join(' or ')}.`);
+  if (text !== null && !option) throw badRequest(`${name} must be ${options.join(' or ')}.`);
   return option;
 }
 
 function readHeader(text: string | null) {
   if (text === null) return undefined;
   if (/^\d{1,6}$/.test(text)) return Number(text);
-  throw badChoice(`header must be the number of a line, or 0 if the file has no header, not “${text}”.`);
+  throw badRequest(`header must be the number of a line, or 0 if the file has no header, not “${text}”.`);
 }
 
 function readEncoding(text: string | null) {
@@ -28,7 +27,7 @@ function readEncoding(text: string | null) {
   try {
     return new TextDecoder(text).encoding;
   } catch {
-    throw badChoice(`encoding must be a name such as windows-1250 or shift_jis, not “${text}”.`);
+    throw badRequest(`encoding must be a name such as windows-1250 or shift_jis, not “${text}”.`);
   }
 }
 
@@ -37,24 +36,24 @@ export function readZone(text: string | null) {
   try {
     return new Intl.DateTimeFormat('en', { timeZone: text }).resolvedOptions().timeZone;
   } catch {
-    throw badChoice(`zone must be a time zone such as Europe/Warsaw, not “${text}”.`);
+    throw badRequest(`zone must be a time zone such as Europe/Warsaw, not “${text}”.`);
   }
 }
 
 function readColumns(query: URLSearchParams, table: Table) {
-  const names = table.fields.filter(({ isReadOnly }) => !isReadOnly).map(({ name }) => name);
+  const names = writableFields(table).map(({ name }) => name);
   const columns: Record<number, string | null> = {};
   for (const [parameter, field] of query) {
     if (!parameter.startsWith(COLUMN_PREFIX)) continue;
     const number = parameter.slice(COLUMN_PREFIX.length);
     if (!/^[1-9]\d{0,4}$/.test(number)) {
-      throw badChoice(`${parameter} must end in the number of a column, counted from 1.`);
+      throw badRequest(`${parameter} must end in the number of a column, counted from 1.`);
     }
     if (field && !names.includes(field)) {
-      throw badChoice(`${parameter} must be empty or one of ${names.join(', ')}, not “${field}”.`);
+      throw badRequest(`${parameter} must be empty or one of ${names.join(', ')}, not “${field}”.`);
     }
     if (field && Object.values(columns).includes(field)) {
-      throw badChoice(`${parameter} names ${field}, which another column feeds already.`);
+      throw badRequest(`${parameter} names ${field}, which another column feeds already.`);
     }
     columns[Number(number) - 1] = field || null;
   }

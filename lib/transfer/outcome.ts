@@ -32,6 +32,14 @@ export const importKind = ({ key }: Table) => `import-${key}`;
 export const transferPath = ({ name }: Table, direction: 'import' | 'export') =>
   `/api/tables/${name}/${direction}`;
 
+/** The fields that a file can feed. */
+export const writableFields = ({ fields }: Table) => fields.filter(({ isReadOnly }) => !isReadOnly);
+
 /** The fields by which an import can find the rows to update. */
-export const keyFields = ({ fields }: Table) =>
-  fields.filter(({ isUnique, isReadOnly }) => isUnique && !isReadOnly);
+export const keyFields = (table: Table) => writableFields(table).filter(({ isUnique }) => isUnique);
+
+/** The fields that need a column first. A file that updates rows needs only their key. */
+export function findMissing({ missing, columns }: Pick<FileReading, 'missing' | 'columns'>, key?: string) {
+  if (!key) return missing;
+  return columns.some(({ field }) => field === key) ? [] : [key];
+}

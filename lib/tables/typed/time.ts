@@ -1,7 +1,5 @@
+import { instantsShowing, MINUTE_MS } from '../../clock';
 import type { Reading } from './reading';
-
-const MINUTE_MS = 60_000;
-const DAY_MS = 24 * 60 * MINUTE_MS;
 
 /** How far the user's clock is ahead of UTC at that instant. */
 const offsetAt = (time: number) => -new Date(time).getTimezoneOffset() * MINUTE_MS;
@@ -22,10 +20,7 @@ export function readTime(text: string, earlier: unknown): Reading {
   const clock = Date.parse(`${text}Z`);
   if (Number.isNaN(clock)) return { problem: { code: 'not_a_date' } };
 
-  const offsets = new Set([offsetAt(clock - DAY_MS), offsetAt(clock + DAY_MS)]);
-  const instants = [...offsets]
-    .map((offset) => clock - offset)
-    .filter((time) => time + offsetAt(time) === clock);
+  const instants = instantsShowing(clock, offsetAt);
   const earlierTime = Date.parse(String(earlier));
   const sameOffset = instants.find((time) => offsetAt(time) === offsetAt(earlierTime));
   const instant = sameOffset ?? instants[0];

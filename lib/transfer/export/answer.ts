@@ -1,4 +1,5 @@
 import { findLocale, type Locale } from '../../appearance';
+import { DAY_MS } from '../../clock';
 import { badRequest } from '../../server/errors';
 import { reportError } from '../../server/route';
 import type { OrgContext } from '../../server/with-org';
@@ -11,7 +12,7 @@ import { csvFormat } from '../write/csv';
 import { INCOMPLETE } from '../write/marks';
 import { writeWorkbook } from '../write/workbook';
 import { WORKBOOK_TYPE } from '../write/workbook-parts';
-import { DAY_MS, zoneClock } from '../write/zone';
+import { zoneClock } from '../write/zone';
 import { readPages } from './pages';
 
 const HOUR_MS = 60 * 60 * 1000;

@@ -7,7 +7,7 @@ import type { OrgContext } from '../../server/with-org';
 import { findTable } from '../../tables/registry';
 import type { Table } from '../../tables/table';
 import { readChoices } from '../choices';
-import { importKind, keyFields } from '../outcome';
+import { findMissing, importKind, keyFields } from '../outcome';
 import { readFile } from '../read/file';
 import { requireSettled } from '../read/settled';
 import { MAX_FILE_BYTES, type FileReading } from '../reading';
@@ -62,8 +62,7 @@ export async function answerImport(
   if (key) rejectRepeats(entries, key);
   if (query.has('preview')) return Response.json(await previewImport(context, table, reading, entries, key));
 
-  const hasKey = reading.columns.some(({ field }) => field === key);
-  requireSettled(key ? { ...reading, missing: hasKey ? [] : [key] } : reading, table);
+  requireSettled({ ...reading, missing: findMissing(reading, key) }, table);
   if (findOwnJob(importKind(table))) {
     throw new ApiError(
       500,

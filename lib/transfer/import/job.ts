@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Json } from '../../database.types';
 import { defineJob, insertInto } from '../../jobs/define';
 import type { Table, Values } from '../../tables/table';
-import { importKind } from '../outcome';
+import { importKind, writableFields } from '../outcome';
 import { accepted, rejectInvalid, rejectionsOf, toEntry, type Entry } from './entries';
 import { resolveReferences } from './references';
 
@@ -19,8 +19,8 @@ export const toItems = (entries: Entry[], key?: string) =>
   entries.map((entry) => rejectionsOf([entry])[0] ?? { $line: entry.line, $values: entry.values, $key: key });
 
 /** Items can come from `POST /api/jobs` too, and an update must not move a row to another organization. */
-function writable({ fields }: Table, given: Values): Values {
-  const names = fields.filter(({ isReadOnly }) => !isReadOnly).map(({ name }) => name);
+function writable(table: Table, given: Values): Values {
+  const names = writableFields(table).map(({ name }) => name);
   return Object.fromEntries(Object.entries(given).filter(([name]) => names.includes(name)));
 }
 

@@ -1,4 +1,5 @@
-import { DAY_MS, readOffset } from '../write/zone';
+import { DAY_MS } from '../../clock';
+import { readOffset } from '../write/zone';
 import type { Readings } from './settle';
 import { fold } from './words';
 

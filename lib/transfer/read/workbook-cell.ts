@@ -1,5 +1,6 @@
 import { format, getFormatInfo, isValidFormat } from 'numfmt';
-import { DAY_MS, hasFourDigitYear, writeClock } from '../write/zone';
+import { DAY_MS } from '../../clock';
+import { hasFourDigitYear, writeClock } from '../write/zone';
 import { MAX_TEXT_BYTES, tooLongCell } from './archive';
 import { DAY_ZERO, tidyCell, type Cell } from './grid';
 import { tidyNumber } from './number-column';

@@ -1,6 +1,7 @@
 import { Zip, ZipDeflate } from 'fflate';
 import { ApiError } from '../../api-error';
 import type { Locale } from '../../appearance';
+import { DAY_MS } from '../../clock';
 import type { Field, Table, Values } from '../../tables/table';
 import { writeText } from './text';
 import {
@@ -12,7 +13,7 @@ import {
   sheetStart,
   STYLES,
 } from './workbook-parts';
-import { DAY_MS, hasFourDigitYear, writeClock, zoneClock } from './zone';
+import { hasFourDigitYear, writeClock, zoneClock } from './zone';
 
 const MAX_SHEET_ROWS = 1_048_576;
 const DAY_ZERO = Date.UTC(1899, 11, 30);

@@ -1,5 +1,4 @@
-const MINUTE_MS = 60_000;
-export const DAY_MS = 24 * 60 * MINUTE_MS;
+import { DAY_MS, instantsShowing, MINUTE_MS } from '../../clock';
 
 /** `+02:00`, `+0200` or `+2` in milliseconds. */
 export function readOffset(text: string): number {
@@ -36,10 +35,7 @@ export function zoneClock(timeZone: string) {
 
   return {
     /** Undefined for a time that the clocks skip. Of one that they repeat, the first. */
-    toInstant: (clock: number) =>
-      [clock - offsetAt(clock - DAY_MS), clock - offsetAt(clock + DAY_MS)].find(
-        (time) => time + offsetAt(time) === clock,
-      ),
+    toInstant: (clock: number): number | undefined => instantsShowing(clock, offsetAt)[0],
 
     toClock(time: number) {
       const offset = offsetAt(time);
