@@ -29,7 +29,11 @@ export const problemMessages = defineMessages<Record<ShellProblem, { title: stri
     },
     'signed-out': {
       title: 'You are signed out',
-      help: 'Sign in on this site, and the module goes on by itself.',
+      help: 'Sign in, and the module goes on by itself.',
+    },
+    'awaiting-approval': {
+      title: 'Waiting for your approval',
+      help: 'This site is asking you to sign a request, which proves who you are. Allow it, and the module goes on by itself.',
     },
     'rejected-token': {
       title: 'Your session was not accepted',
@@ -69,7 +73,11 @@ export const problemMessages = defineMessages<Record<ShellProblem, { title: stri
       title: 'Platforma nie odpowiada',
       help: 'Sprawdź, czy Twoja sesja jest aktywna. Moduł ponawia prośbę i sam wznowi pracę.',
     },
-    'signed-out': { title: 'Wylogowano', help: 'Zaloguj się na tej stronie, a moduł sam wznowi pracę.' },
+    'signed-out': { title: 'Wylogowano', help: 'Zaloguj się, a moduł sam wznowi pracę.' },
+    'awaiting-approval': {
+      title: 'Czekamy na Twoją zgodę',
+      help: 'Ta strona prosi o podpis, który potwierdzi Twoją tożsamość. Zezwól, a moduł sam wznowi pracę.',
+    },
     'rejected-token': {
       title: 'Sesja została odrzucona',
       help: 'Wyloguj się i zaloguj ponownie. Jeśli to nie pomoże, platforma i moduł mogą używać różnych projektów Supabase.',

@@ -9,6 +9,7 @@ export type ShellProblem =
   | 'untrusted-parent'
   | 'no-answer'
   | 'signed-out'
+  | 'awaiting-approval'
   | 'rejected-token'
   | 'not-a-member'
   | 'backend-unavailable';

@@ -143,6 +143,7 @@ export function keepToken({ ask, onToken, onProblem }: Listeners) {
       refuse(token);
     },
 
+    usableToken,
     isCurrent: (candidate: string) => candidate === token,
 
     /** Waits for the first token for as long as it takes, and for a renewal until the answer timeout. */
