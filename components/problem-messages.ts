@@ -11,6 +11,10 @@ export const problemMessages = defineMessages<Record<ShellProblem, { title: stri
       title: 'Open this module from the Shell',
       help: 'It gets its session from the page around it. In development, open the address that npm run dev prints.',
     },
+    sandboxed: {
+      title: 'This site does not let the module start',
+      help: 'Ask the site’s administrator to add allow-same-origin to the frame’s sandbox.',
+    },
     'missing-org': {
       title: 'No organization was given',
       help: 'The module’s address needs ?org_id=… Pick an organization in the Shell and open the module again.',
@@ -56,6 +60,10 @@ export const problemMessages = defineMessages<Record<ShellProblem, { title: stri
     'not-in-frame': {
       title: 'Otwórz ten moduł z poziomu platformy',
       help: 'Moduł dostaje sesję od strony, w której jest osadzony. Lokalnie otwórz adres podany przez npm run dev.',
+    },
+    sandboxed: {
+      title: 'Ta strona nie pozwala uruchomić modułu',
+      help: 'Poproś administratora strony o dodanie allow-same-origin do atrybutu sandbox ramki.',
     },
     'missing-org': {
       title: 'Nie wskazano organizacji',

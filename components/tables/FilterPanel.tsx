@@ -134,7 +134,7 @@ export function FilterPanel({ table, filters, onChange }: FilterPanelProps) {
   const t = useMessages(messages);
   const id = useId();
   return (
-    <section aria-label={t.title} className="card flex flex-wrap items-end gap-3 p-4">
+    <section aria-label={t.title} className="card flex flex-wrap items-end gap-3 p-4 print:hidden">
       {table.fields.filter(isFilterable).map((field) => (
         <Filter
           key={field.name}

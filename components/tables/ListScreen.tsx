@@ -66,7 +66,11 @@ export function ListScreen<Row extends StoredRow>({ table, rowActions }: ListScr
       <div className="flex flex-wrap gap-x-2 gap-y-4 empty:hidden">
         <SearchBox table={table} search={search} onSearch={(text) => change({ search: text })} />
         {table.fields.some(isFilterable) && (
-          <Button aria-expanded={showsFilters} onClick={() => setWantsFilters(!showsFilters)}>
+          <Button
+            data-opens="filters"
+            aria-expanded={showsFilters}
+            onClick={() => setWantsFilters(!showsFilters)}
+          >
             <Icon name="filter" />
             {filterCount ? `${t.filters} (${filterCount})` : t.filters}
           </Button>

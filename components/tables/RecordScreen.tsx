@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import { useParams, useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { listHref } from '@/hooks/tables/useListState';
 import { useRow } from '@/hooks/tables/useRows';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { defineMessages } from '@/lib/appearance';
+import { withoutOwnEntries } from '@/lib/frame/history';
 import { nameOfRow } from '@/lib/tables/format';
 import type { StoredRow, Table } from '@/lib/tables/table';
 import { commonMessages } from '../messages';
@@ -12,6 +12,7 @@ import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 import { ErrorNotice, Loading, Notice } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
+import { TopLink } from '../ui/TopLink';
 import { RecordFields } from './RecordFields';
 import { ReferringRows } from './ReferringRows';
 import { preloadsForm, RowDialogs, useOpenDialog } from './RowDialogs';
@@ -26,10 +27,18 @@ function RecordButtons({ table, row, onDeleted }: { table: Table; row: StoredRow
   const open = useOpenDialog();
   return (
     <div className="flex gap-2">
-      <Button onClick={() => open({ kind: 'delete', table, rows: [row], onDone: onDeleted })}>
+      <Button
+        data-opens={`delete ${row.id}`}
+        onClick={() => open({ kind: 'delete', table, rows: [row], onDone: onDeleted })}
+      >
         {common.delete}
       </Button>
-      <Button {...preloadsForm} tone="primary" onClick={() => open({ kind: 'edit', table, row })}>
+      <Button
+        {...preloadsForm}
+        data-opens={`edit ${row.id}`}
+        tone="primary"
+        onClick={() => open({ kind: 'edit', table, row })}
+      >
         {common.edit}
       </Button>
     </div>
@@ -54,18 +63,18 @@ export function RecordScreen<Row extends StoredRow>({ table, children }: RecordS
 
   function leave() {
     setIsLeaving(true);
-    router.replace(href);
+    withoutOwnEntries(() => router.replace(href));
   }
 
   return (
     <RowDialogs>
-      <Link
+      <TopLink
         href={href}
-        className="-mb-2 -ml-1 flex items-center justify-self-start py-0.5 text-muted hover:text-ink"
+        className="-mb-2 -ml-1 flex items-center justify-self-start py-0.5 text-muted hover:text-ink print:hidden"
       >
         <Icon name="previous" />
         {table.title[locale]}
-      </Link>
+      </TopLink>
       <PageHeader title={row ? nameOfRow(table, row, locale) : table.title[locale]}>
         {row && <RecordButtons table={table} row={row} onDeleted={leave} />}
       </PageHeader>

@@ -39,7 +39,7 @@ function Section({ table, field, id }: SectionProps) {
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <h2 className="mr-auto text-lg font-semibold">{title}</h2>
         {href && !!list.data?.total && (
-          <Link href={href} className="text-accent underline-offset-4 hover:underline">
+          <Link href={href} className="text-accent underline-offset-4 hover:underline print:hidden">
             {t.openList}
           </Link>
         )}

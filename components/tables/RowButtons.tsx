@@ -19,7 +19,12 @@ export function AddButton({ table, preset, tone = 'primary', onDone }: AddButton
   const locale = useLocale();
   const open = useOpenDialog();
   return (
-    <Button {...preloadsForm} tone={tone} onClick={() => open({ kind: 'add', table, preset, onDone })}>
+    <Button
+      {...preloadsForm}
+      data-opens={`add ${table.name} ${JSON.stringify(preset ?? {})}`}
+      tone={tone}
+      onClick={() => open({ kind: 'add', table, preset, onDone })}
+    >
       {table.texts.add?.[locale] ?? common.add}
     </Button>
   );
@@ -31,6 +36,7 @@ export function EditButton({ table, row }: { table: Table; row: StoredRow }) {
   return (
     <IconButton
       {...preloadsForm}
+      data-opens={`edit ${row.id}`}
       icon="edit"
       label={label}
       onClick={() => open({ kind: 'edit', table, row })}
@@ -42,6 +48,11 @@ export function DeleteButton({ table, row }: { table: Table; row: StoredRow }) {
   const label = useMessages(listMessages).delete(nameOfRow(table, row, useLocale()));
   const open = useOpenDialog();
   return (
-    <IconButton icon="delete" label={label} onClick={() => open({ kind: 'delete', table, rows: [row] })} />
+    <IconButton
+      data-opens={`delete ${row.id}`}
+      icon="delete"
+      label={label}
+      onClick={() => open({ kind: 'delete', table, rows: [row] })}
+    />
   );
 }

@@ -30,6 +30,8 @@ export function startBridge(connect: Connect, signInWith: SignIn) {
 
   if (!IS_CONFIGURED) refuseToStart('missing-config');
   else if (parent === window && !host.runsUnframed) refuseToStart('not-in-frame');
+  // A sandbox has taken the origin away: no message would reach the frame, and no request its server.
+  else if (origin === 'null') refuseToStart('sandboxed');
   else {
     listen();
     if (!store.get().problem) signIn.start();

@@ -4,6 +4,7 @@ import type { HostState } from './host';
 export type ShellProblem =
   | 'missing-config'
   | 'not-in-frame'
+  | 'sandboxed'
   | 'missing-org'
   | 'malformed-org'
   | 'untrusted-parent'
