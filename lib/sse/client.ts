@@ -1,27 +1,16 @@
-import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { ApiError, expectOk } from '../api-error';
 import { backoffMs, sleep } from '../backoff';
+import { SUPABASE_URL } from '../settings';
 import { moduleFetch } from '../shell/client';
-import { HEARTBEAT_MS, isFinalEvent, MAX_EVENT_BYTES } from './protocol';
+import { streamForeignEvents } from './foreign';
+import { HEARTBEAT_MS, isFinalEvent } from './protocol';
+import { createMessageParser, interrupted, textReaderOf, toEvent, type StreamEvent } from './read';
+
+export type { StreamEvent };
 
 // About a minute of trying.
 const MAX_FAILURES = 10;
 const MAX_SILENCE_MS = HEARTBEAT_MS * 3;
-
-export interface StreamEvent {
-  /** `message` if the server gave none. */
-  name: string;
-  /** Parsed JSON, or the text itself if it is not JSON. */
-  data: unknown;
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
 
 async function* readMessages(url: string, init: RequestInit, onBytes: () => void) {
   const connection = new AbortController();
@@ -33,34 +22,20 @@ async function* readMessages(url: string, init: RequestInit, onBytes: () => void
     return work.finally(() => clearTimeout(timer));
   };
 
-  const messages: EventSourceMessage[] = [];
-  let isTooLarge = false;
-  const parser = createParser({
-    maxBufferSize: MAX_EVENT_BYTES,
-    onEvent: (message) => messages.push(message),
-    onError(error) {
-      if (error.type === 'max-buffer-size-exceeded') isTooLarge = true;
-    },
-  });
-
   try {
     const response = await expectOk(await inTime(moduleFetch(url, { ...init, signal: connection.signal })));
-    if (!response.headers.get('Content-Type')?.startsWith('text/event-stream')) {
-      throw new ApiError(406, 'not_a_stream', 'The server did not answer with an event stream.');
-    }
-    const reader = response.body!.pipeThrough(new TextDecoderStream()).getReader();
+    const reader = textReaderOf(response);
+    const feed = createMessageParser();
     let endsInCarriageReturn = false;
     while (true) {
       const { done, value: text } = await inTime(reader.read());
       if (!done) {
-        parser.feed(text);
+        yield* feed(text);
         endsInCarriageReturn = text.endsWith('\r');
       } else if (endsInCarriageReturn) {
         // The parser waits to see whether a line feed follows a carriage return.
-        parser.feed('\n');
+        yield* feed('\n');
       }
-      yield* messages.splice(0);
-      if (isTooLarge) throw new ApiError(413, 'too_large', `An event is over ${MAX_EVENT_BYTES} bytes.`);
       if (done) return;
       onBytes();
     }
@@ -70,13 +45,23 @@ async function* readMessages(url: string, init: RequestInit, onBytes: () => void
   }
 }
 
+/** Whether the address is neither this module's nor its Supabase's, the two that get the user's token. */
+function isForeign(url: string) {
+  // Outside a browser no origin is the module's own, and `moduleFetch` decides.
+  if (typeof location === 'undefined') return false;
+  const { origin, href } = new URL(url, location.href);
+  return origin !== location.origin && !href.startsWith(`${SUPABASE_URL}/`);
+}
+
 /**
  * The events of one of this module's routes, up to and including the final one. It throws if there is none.
  * A GET that drops is resumed from the last event id, with the current token. A POST is never repeated.
+ * For another origin, see `streamForeignEvents`.
  */
 export async function* streamEvents(url: string, init: RequestInit = {}): AsyncGenerator<StreamEvent> {
   const headers = new Headers(init.headers);
   headers.set('Accept', 'text/event-stream');
+  if (isForeign(url)) return yield* streamForeignEvents(url, { ...init, headers });
   let canResume = (init.method ?? 'GET').toUpperCase() === 'GET';
 
   for (let failures = 0; ; failures++) {
@@ -89,13 +74,15 @@ export async function* streamEvents(url: string, init: RequestInit = {}): AsyncG
     let cause: unknown;
     try {
       const messages = readMessages(url, { ...init, headers }, onBytes);
-      for await (const { id, event: name = 'message', data } of messages) {
+      for await (const message of messages) {
+        const { id } = message;
         if (id && id !== headers.get('Last-Event-ID')) failures = 0;
         if (id) headers.set('Last-Event-ID', id);
         // Without an id the server could only start over, and events would come twice.
         if (!headers.has('Last-Event-ID')) canResume = false;
-        yield { name, data: parse(data) };
-        if (isFinalEvent(name)) return;
+        const event = toEvent(message);
+        yield event;
+        if (isFinalEvent(event.name)) return;
       }
     } catch (error) {
       if (error instanceof ApiError) {
@@ -105,9 +92,7 @@ export async function* streamEvents(url: string, init: RequestInit = {}): AsyncG
       cause = error;
     }
     init.signal?.throwIfAborted();
-    if (!canResume || failures >= MAX_FAILURES) {
-      throw new ApiError(502, 'interrupted', 'The stream ended before it was finished.', { cause });
-    }
+    if (!canResume || failures >= MAX_FAILURES) throw interrupted(cause);
     await sleep(backoffMs(failures), init.signal ?? undefined);
   }
 }
