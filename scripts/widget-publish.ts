@@ -22,11 +22,12 @@ await command({ help }, async () => {
   const widget = rootWidget(settings.moduleUrl);
 
   const client = createRelayClient({ relays, signer: keySigner(settings.secretKey), webSocket: WebSocket });
-  const { event, answers } = await client.publish(await signWidget(widget, settings.secretKey));
+  const { event, answers } = await client.publish(await signWidget(widget, settings.secretKey), {
+    onAnswer: ({ relay, ok, message }) =>
+      console.log(`${relay}  ${ok ? 'accepted' : 'failed'}  ${message}`.trim()),
+  });
   client.close();
 
-  for (const { relay, ok, message } of answers)
-    console.log(`${relay}  ${ok ? 'accepted' : 'failed'}  ${message}`.trim());
   if (!answers.some(({ ok }) => ok)) throw new Error('No relay accepted the widget.');
   console.log(naddrEncode({ kind: event.kind, pubkey: event.pubkey, identifier: widget.identifier, relays }));
 });

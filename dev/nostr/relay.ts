@@ -4,16 +4,8 @@ import { EventRepository, type Event, type Filter } from '@nostr-relay/common';
 import { NostrRelay } from '@nostr-relay/core';
 import { Validator } from '@nostr-relay/validator';
 import { matchFilter, matchFilters, type Filter as ToolsFilter } from 'nostr-tools/filter';
-import { isAddressableKind, isReplaceableKind } from 'nostr-tools/kinds';
 import { WebSocketServer } from 'ws';
-
-/** Events that replace one another share a key. */
-function storageKey({ id, kind, pubkey, tags }: Event) {
-  if (isReplaceableKind(kind)) return [kind, pubkey].join();
-  if (!isAddressableKind(kind)) return id;
-  const identifier = tags.find(([name]) => name === 'd')?.[1];
-  return [kind, pubkey, identifier].join();
-}
+import { replacementKey } from '../../lib/nostr/look-ups';
 
 class MemoryStore extends EventRepository {
   events = new Map<string, Event>();
@@ -21,7 +13,7 @@ class MemoryStore extends EventRepository {
   destroy = async () => {};
 
   upsert(event: Event) {
-    const key = storageKey(event);
+    const key = replacementKey(event);
     const known = this.events.get(key);
     const isDuplicate = !!known && (known.id === event.id || known.created_at > event.created_at);
     if (!isDuplicate) this.events.set(key, event);

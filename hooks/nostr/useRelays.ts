@@ -11,6 +11,7 @@ export function useRelays(signer: Signer = signWithHost): RelayClient | undefine
     const client = createRelayClient({
       relays: parseRelayList(process.env.NEXT_PUBLIC_NOSTR_RELAYS),
       signer,
+      signerPrompts: true,
     });
     store.set({ client });
     return client.close;

@@ -3,9 +3,10 @@ import { fieldsOf, textOf } from '../shell/host';
 import { envelope, type connect } from '../shell/hosts/nostr';
 import { noticesOf } from '../shell/hosts/notices';
 
-export type Draft = Pick<EventTemplate, 'kind' | 'content' | 'tags'>;
+/** The host's wire has no `created_at`: it puts in its own. */
+export type Draft = Pick<EventTemplate, 'kind' | 'content' | 'tags'> & { created_at?: number };
 
-type User = { pubkey: string } & Partial<
+type User = { pubkey: string; hasWallet?: boolean } & Partial<
   Record<'display_name' | 'name' | 'picture' | 'banner' | 'nip05' | 'lud16' | 'lud06' | 'website', string>
 >;
 

@@ -3,28 +3,40 @@ import type { Filter } from 'nostr-tools/filter';
 import { verifyEvent, type Event } from 'nostr-tools/pure';
 import { normalizeURL } from 'nostr-tools/utils';
 import {
-  createRxBackwardReq,
   createRxForwardReq,
   createRxNostr,
   noopSigner,
-  type EventSigner,
   type IWebSocketConstructor,
   type LazyFilter,
 } from 'rx-nostr';
 import { backoffMs } from '../backoff';
-import type { Draft } from './host';
-import type { Signer } from './signers';
+import { MAX_FILTERS, split, splitLists } from './filters';
+import { createLookUp } from './look-ups';
+import { readPublicKey } from './public-key';
+import { createRelayAuth } from './relay-auth';
+import { completed, type LooseDraft, type Signer } from './signers';
 
-// What common relays accept in one REQ.
-export const MAX_FILTERS = 10;
-export const MAX_AUTHORS = 100;
-const BATCH_MS = 50;
 const REMEMBERED_IDS = 10_000;
+
+export interface RelayAnswer {
+  relay: string;
+  ok: boolean;
+  message: string;
+}
+
+interface PublishOptions {
+  /** For this call, in place of the client's. */
+  signer?: Signer;
+  /** Called once for each relay, as soon as its answer is final. */
+  onAnswer?(answer: RelayAnswer): void;
+}
 
 export interface RelayOptions {
   relays: string[];
   /** Signs drafts, and a relay's NIP-42 challenge. */
-  signer: Signer;
+  signer?: Signer;
+  /** True if signing asks a person. A challenge is then signed only when the relay insists. */
+  signerPrompts?: boolean;
   timeoutMs?: number;
   /** Node 20 has none of its own: pass the one from `ws`. */
   webSocket?: unknown;
@@ -45,11 +57,6 @@ export function parseRelayList(list = ''): string[] {
   return relays;
 }
 
-const split = <Item>(items: Item[], size: number) =>
-  Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
-  );
-
 function readProfile({ content }: Event): Record<string, unknown> | undefined {
   try {
     return Object(JSON.parse(content));
@@ -58,17 +65,20 @@ function readProfile({ content }: Event): Record<string, unknown> | undefined {
   }
 }
 
-export function createRelayClient({ relays: given, signer, timeoutMs = 30_000, webSocket }: RelayOptions) {
+export function createRelayClient(options: RelayOptions) {
+  const { relays: given, signerPrompts, timeoutMs = 30_000, webSocket } = options;
+  const auth = createRelayAuth(options.signer, !signerPrompts);
   const relays = [...new Set(given.map(normalizeURL))];
   const nostr = createRxNostr({
     verifier: async (event) => verifyEvent(event),
-    authenticator: { signer: { signEvent: signer } as unknown as EventSigner },
+    authenticator: auth.authenticator,
     websocketCtor: webSocket as IWebSocketConstructor,
     retry: { strategy: 'exponential', initialDelay: 500, maxCount: 3 },
     okTimeout: timeoutMs,
     eoseTimeout: timeoutMs,
     skipFetchNip11: true,
   });
+  auth.watch(nostr);
   nostr.setDefaultRelays(relays);
 
   // rx-nostr's own delays have no cap, so it gets three tries at a time and is then started again.
@@ -82,22 +92,52 @@ export function createRelayClient({ relays: given, signer, timeoutMs = 30_000, w
     revivals.add(timer);
   });
 
-  /** Every relay's answer, in the order of `relays`. */
-  async function publish(draftOrEvent: Draft | Event) {
-    const event = 'sig' in draftOrEvent ? draftOrEvent : await signer(draftOrEvent);
+  /** Reports what the relays answer, until each has or the time is up. */
+  function send(event: Event, onPacket: (answer: RelayAnswer, isFinal: boolean) => void) {
+    let timer: ReturnType<typeof setTimeout>;
+    return new Promise<void>((resolve, reject) => {
+      const sending = nostr.send(event, { signer: noopSigner() }).subscribe({
+        next: ({ from, ok, notice = '', done }) =>
+          onPacket({ relay: normalizeURL(from), ok, message: notice }, done),
+        error: reject,
+      });
+      // rx-nostr's own time limit starts again at each answer.
+      timer = setTimeout(() => sending.unsubscribe(), timeoutMs);
+      sending.add(() => resolve());
+    }).finally(() => clearTimeout(timer));
+  }
+
+  /** Resolves to every relay's answer, in the order of `relays`. */
+  async function publish(
+    draftOrEvent: LooseDraft | Event,
+    { signer = options.signer, onAnswer }: PublishOptions = {},
+  ) {
+    const event = 'sig' in draftOrEvent ? draftOrEvent : await signer?.(completed(draftOrEvent));
+    if (!event) throw new Error('A draft needs a signer: give one to publish, or to the client.');
     const answers = new Map(
       relays.map((relay) => [relay, { relay, ok: false, message: 'No answer in time.' }]),
     );
-    await nostr.send(event, { signer: noopSigner() }).forEach(({ from, ok, notice = '' }) => {
-      answers.set(normalizeURL(from), { relay: normalizeURL(from), ok, message: notice });
-    });
+    const unreported = new Set(relays);
+
+    if (signer) auth.signersByEvent.set(event.id, signer);
+    await send(event, (answer, isFinal) => {
+      if (!unreported.has(answer.relay)) return;
+      answers.set(answer.relay, answer);
+      if (!isFinal) return;
+      unreported.delete(answer.relay);
+      onAnswer?.(answer);
+    }).finally(() => auth.signersByEvent.delete(event.id));
+
+    for (const relay of unreported) onAnswer?.(answers.get(relay)!);
     return { event, answers: [...answers.values()] };
   }
 
   /** Stored and new events, each verified and each once, until the returned function is called. */
   function subscribe(filters: Filter[], onEvent: (event: Event) => void) {
     const seen = new Set<string>();
-    const subscriptions = split(filters, MAX_FILTERS).map((some) => {
+    // A limit would count once for each part.
+    const parts = filters.flatMap((filter) => (filter.limit ? [filter] : splitLists(filter)));
+    const subscriptions = split(parts, MAX_FILTERS).map((some) => {
       const request = createRxForwardReq();
       const subscription = nostr.use(request).subscribe(({ event }) => {
         if (seen.has(event.id)) return;
@@ -114,31 +154,12 @@ export function createRelayClient({ relays: given, signer, timeoutMs = 30_000, w
     return () => subscriptions.forEach((subscription) => subscription.unsubscribe());
   }
 
-  let batch: { pubkeys: Set<string>; newest: Promise<Map<string, Event>> } | undefined;
+  const lookUp = createLookUp(nostr);
 
-  async function fetchProfiles(pubkeys: Set<string>) {
-    await new Promise((resolve) => setTimeout(resolve, BATCH_MS));
-    batch = undefined;
-    const newest = new Map<string, Event>();
-    const request = createRxBackwardReq();
-    const finished = nostr.use(request).forEach(({ event }) => {
-      if (event.created_at > (newest.get(event.pubkey)?.created_at ?? -1)) newest.set(event.pubkey, event);
-    });
-    const filters = split([...pubkeys], MAX_AUTHORS).map((authors) => ({ kinds: [0], authors }));
-    for (const some of split(filters, MAX_FILTERS)) request.emit(some);
-    request.over();
-    await finished;
-    return newest;
-  }
-
-  /** Look-ups made close together go out as one request. */
-  async function profile(pubkey: string) {
-    // One malformed key would make a relay refuse the whole batch.
-    if (!/^[\da-f]{64}$/.test(pubkey)) throw new Error('A public key is 64 lowercase hex digits.');
-    const pubkeys = batch?.pubkeys ?? new Set();
-    batch ??= { pubkeys, newest: fetchProfiles(pubkeys) };
-    pubkeys.add(pubkey);
-    const event = (await batch.newest).get(pubkey);
+  async function profile(hexOrNpub: string) {
+    const pubkey = readPublicKey(hexOrNpub);
+    if (!pubkey) throw new Error('A public key is 64 hex digits, or an npub.');
+    const [event] = await lookUp([{ kinds: [0], authors: [pubkey] }]);
     return event && readProfile(event);
   }
 
@@ -174,5 +195,5 @@ export function createRelayClient({ relays: given, signer, timeoutMs = 30_000, w
     nostr.dispose();
   }
 
-  return { publish, subscribe, profile, count, close };
+  return { publish, subscribe, lookUp, profile, count, close };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ApiError } from '../api-error';
 import { readBytes } from '../server/body';
 import { badRequest } from '../server/errors';
+import { readPublicKey } from './public-key';
 import { readWidgetSettings } from './settings';
 import { keySigner } from './signers';
 import { WIDGET_KIND, widgetTags, type Widget } from './widget';
@@ -10,13 +11,13 @@ const MAX_BODY_BYTES = 16 * 1024;
 export const MAX_INPUT_LENGTH = 280;
 
 // Some clients send null or '' for what they do not have.
-const optional = (schema: z.ZodString) =>
+const optional = (schema: z.ZodType<string, string>) =>
   z.preprocess((value) => (value === null || value === '' ? undefined : value), schema.optional());
 
 const press = z.object({
   input: optional(z.string().max(MAX_INPUT_LENGTH)),
-  /** Only a claim: anyone can send any key. Never grant anything by it. */
-  pubkey: optional(z.string().regex(/^[\da-f]{64}$/i, 'must be 64 hex digits')),
+  /** As hex, however it came. Only a claim: anyone can send any key. Never grant anything by it. */
+  pubkey: optional(z.string().transform(readPublicKey).pipe(z.string('must be 64 hex digits or an npub'))),
   aTag: optional(
     z
       .string()

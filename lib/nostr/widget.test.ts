@@ -5,11 +5,12 @@ import { promisify } from 'node:util';
 import { npubEncode, nsecEncode } from 'nostr-tools/nip19';
 import { generateSecretKey, getPublicKey } from 'nostr-tools/pure';
 import { bytesToHex } from 'nostr-tools/utils';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { startRelay } from '../../dev/nostr/relay';
 import { rootWidget } from './example-widget';
 import { readWidgetSettings } from './settings';
 import { widgetTags } from './widget';
+import { answerWithWidget } from './widget-route';
 
 const run = promisify(execFile);
 const key = generateSecretKey();
@@ -107,4 +108,26 @@ test('widget:publish publishes the root alone, replaces it, and prints each rela
       widgetTags(rootWidget('https://module.test')),
     ]);
   }
+});
+
+test('a press names its user by hex or by npub, and the state always gets hex', async () => {
+  vi.stubEnv('NOSTR_SECRET_KEY', bytesToHex(key));
+  vi.stubEnv('MODULE_URL', 'https://module.test');
+  onTestFinished(() => vi.unstubAllEnvs());
+  async function titleFor(pubkey) {
+    const request = new Request(url, { method: 'POST', body: JSON.stringify({ pubkey }) });
+    const response = await answerWithWidget(request, (press) => ({
+      ...basic,
+      title: press.pubkey ?? 'nobody',
+    }));
+    return (await response.json()).content;
+  }
+
+  // The pair that NIP-19 gives as its example.
+  const hex = '7e7e9c42a91bfef19fa929e5fda1b72e0ebc1a4c1141673e2794234d86addf4e';
+  const npub = 'npub10elfcs4fr0l0r8af98jlmgdh9c8tcxjvz9qkw038js35mp4dma8qzvjptg';
+  for (const pubkey of [hex, hex.toUpperCase(), npub]) expect(await titleFor(pubkey)).toBe(hex);
+  expect(await titleFor(null)).toBe('nobody');
+  for (const pubkey of [`${npub.slice(0, -1)}q`, nsecEncode(key), npubEncode('abcd')])
+    await expect(titleFor(pubkey)).rejects.toThrow(/^pubkey: must be 64 hex digits or an npub$/);
 });
