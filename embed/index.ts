@@ -1,9 +1,12 @@
-export { mount } from './mount';
+// A star, so that a host's own `mount`, exported by name below, can take this one's place.
+export * from './mount';
 export { insolitum } from './protocols/insolitum';
 export { buildUrl } from './url';
 export { workrock } from './protocols/workrock';
 export { gigglePortal } from './giggle-portal';
 export { giggle } from './protocols/giggle';
 export { gr8 } from './protocols/gr8';
+export { emit, helpers, init, mount, on } from './gr8-library';
 export { bridgewise } from './protocols/bridgewise';
+export { bridgewiseParams } from './bridgewise-params';
 export { nostr } from './protocols/nostr';

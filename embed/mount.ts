@@ -1,6 +1,6 @@
 import type { EmbedOptions } from './options';
 import { followPage } from './page';
-import type { EmbedEvents, Theme } from './protocol';
+import type { EmbedEvents, LinkTarget, Theme } from './protocol';
 import { buildUrl, isSafeLink, isSafePath } from './url';
 
 // What a module sends is checked here once, so that no listener has to.
@@ -13,20 +13,31 @@ const CHECKS: Record<string, (detail: unknown) => boolean> = {
   toast: (detail) => typeof Object(detail).message === 'string',
 };
 
+const LINK_TARGETS: LinkTarget[] = ['_self', '_parent', '_top'];
+
+type Detail<Events, Name> = Name extends keyof EmbedEvents
+  ? EmbedEvents[Name]
+  : Name extends keyof Events
+    ? Events[Name]
+    : unknown;
+
 /** Frames a module and answers it, in the protocol of one host. */
-export function mount(container: HTMLElement, options: EmbedOptions) {
+export function mount<Events = object>(container: HTMLElement, options: EmbedOptions<Events>) {
   const { protocol, url, title, params } = options;
   const { origin } = new URL(buildUrl(protocol, url));
   const launch = { page: options.page, theme: options.theme, locale: options.locale, params };
   const frame = Object.assign(document.createElement('iframe'), { title, referrerPolicy: 'strict-origin' });
   frame.style.cssText = 'display: block; width: 100%; height: 100%; border: 0';
   const mounted = new AbortController();
-  const listeners = new Set<[name: string, callback: (detail: never) => void]>();
+  const listeners = new Set<[name: string, callback: (detail: never, target: never) => void]>();
   const isHeard = (name: string) => [...listeners].some(([heard]) => heard === name);
 
-  function on<Name extends keyof EmbedEvents | (string & {})>(
+  function on<Name extends keyof EmbedEvents | (keyof Events & string) | (string & {})>(
     name: Name,
-    callback: (detail: Name extends keyof EmbedEvents ? EmbedEvents[Name] : unknown) => void,
+    callback: (
+      detail: Detail<Events, Name>,
+      target: Name extends 'openLink' ? LinkTarget : undefined,
+    ) => void,
   ) {
     const listener: [string, typeof callback] = [name, callback];
     listeners.add(listener);
@@ -37,16 +48,24 @@ export function mount(container: HTMLElement, options: EmbedOptions) {
     };
   }
 
-  function call(name: string, detail: unknown) {
-    for (const [heard, callback] of [...listeners]) if (heard === name) callback(detail as never);
+  function call(name: string, detail: unknown, target?: LinkTarget) {
+    for (const [heard, callback] of [...listeners])
+      if (heard === name) callback(detail as never, target as never);
   }
 
-  function announce(name: string, detail?: unknown) {
+  function openLink(link: string, wanted: unknown) {
+    // Any other name could be that of another frame in this page.
+    const target = LINK_TARGETS.find((known) => known === wanted) ?? '_blank';
+    if (isHeard('openLink')) call('openLink', link, target);
+    else open(link, target, 'noreferrer');
+  }
+
+  function announce(name: string, detail?: unknown, target?: unknown) {
     // Only the kit reports traffic: a module cannot forge it.
     if (name === 'traffic') return;
     if (Object.hasOwn(CHECKS, name) && !CHECKS[name]!(detail)) return;
-    if (name === 'openLink' && !isHeard(name)) open(detail as string, '_blank', 'noreferrer');
-    call(name, detail);
+    if (name === 'openLink') openLink(detail as string, target);
+    else call(name, detail);
   }
 
   function post(data: unknown) {
@@ -65,7 +84,7 @@ export function mount(container: HTMLElement, options: EmbedOptions) {
     if (mounted.signal.aborted) return;
     // A frame that is put back adds nothing to the browser's history; a changed `src` would.
     frame.remove();
-    frame.src = buildUrl(protocol, url, { ...launch, token: session?.token });
+    frame.src = buildUrl(protocol, url, { ...launch, token: session?.token, user: session?.user });
     container.append(frame);
   }
 
@@ -79,6 +98,7 @@ export function mount(container: HTMLElement, options: EmbedOptions) {
     abilities,
     appearance,
     prefix: options.prefix,
+    signal: mounted.signal,
   });
 
   addEventListener(
@@ -102,6 +122,7 @@ export function mount(container: HTMLElement, options: EmbedOptions) {
   }
 
   return {
+    frame,
     on,
     sendSession,
     emit(data: unknown, type?: string) {

@@ -1,7 +1,7 @@
 import type { HostSession, Protocol, Theme } from './protocol';
 
-export interface EmbedOptions {
-  protocol: Protocol;
+export interface EmbedOptions<Events = object> {
+  protocol: Protocol<Events>;
   /** The module's origin. */
   url: string;
   title: string;
@@ -15,8 +15,10 @@ export interface EmbedOptions {
   autoHeight?: boolean;
   /** Scrolling in the frame first brings its top to the top of the window. */
   handOverScroll?: boolean;
+  /** Stops that scrolling this many pixels short, as under a fixed header. */
+  scrollOffset?: number;
   /** Mirrors the module's route in this page's address, under this path. '' is the site's root. */
   prefix?: string;
-  /** Routes of the module, with all below them, that are never mirrored or opened from the address. */
+  /** Routes of the module, with all below them, that are never mirrored or opened from the address. `*` is any one segment. */
   excludedRoutes?: string[];
 }

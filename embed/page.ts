@@ -15,8 +15,11 @@ interface Embed {
 const withoutTrailingSlash = (path: string) => path.replace(/\/$/, '');
 
 function isUnder(route: string, base: string) {
-  const [path] = route.split(/[?#]/);
-  return `${path}/`.startsWith(`${withoutTrailingSlash(base)}/`);
+  const [path = ''] = route.split(/[?#]/);
+  const segments = path.split('/');
+  return withoutTrailingSlash(base)
+    .split('/')
+    .every((wanted, index) => wanted === '*' || wanted === segments[index]);
 }
 
 function syncRoute(prefix: string, excluded: string[], { launch, on, emit, signal }: Embed) {
@@ -46,11 +49,11 @@ function syncRoute(prefix: string, excluded: string[], { launch, on, emit, signa
   addEventListener('popstate', followAddress, { signal });
 }
 
-function handOverScroll({ frame, on, emit, signal }: Embed) {
+function handOverScroll(offset: number, { frame, on, emit, signal }: Embed) {
   /** How far the page can still scroll towards the frame's top. */
   function distance() {
     const roomBelow = document.documentElement.scrollHeight - innerHeight - scrollY;
-    const reachable = Math.min(frame.getBoundingClientRect().top, roomBelow);
+    const reachable = Math.min(frame.getBoundingClientRect().top - offset, roomBelow);
     return Math.max(Math.floor(reachable), 0);
   }
   const report = () => emit?.(distance(), 'frame-top');
@@ -63,12 +66,12 @@ function handOverScroll({ frame, on, emit, signal }: Embed) {
 }
 
 /** Ties the host's page to the frame: its height, its scrolling and its address. */
-export function followPage(options: EmbedOptions, embed: Embed) {
+export function followPage(options: EmbedOptions<unknown>, embed: Embed) {
   if (options.autoHeight) {
     embed.on('resize', (height) => {
       embed.frame.style.height = `${Math.min(height, MAX_HEIGHT)}px`;
     });
   }
-  if (options.handOverScroll) handOverScroll(embed);
+  if (options.handOverScroll) handOverScroll(options.scrollOffset ?? 0, embed);
   if (options.prefix !== undefined) syncRoute(options.prefix, options.excludedRoutes ?? [], embed);
 }

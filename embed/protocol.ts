@@ -3,7 +3,7 @@ export type Theme = 'dark' | 'light';
 export interface HostSession {
   token: string;
   refreshToken?: string;
-  user?: Record<string, string | undefined>;
+  user?: Record<string, string | boolean | undefined>;
 }
 
 /** What hosts have in common. A protocol may announce its own events too, under their own names. */
@@ -20,8 +20,12 @@ export interface EmbedEvents {
   traffic: { direction: 'in' | 'out'; data: unknown };
 }
 
+/** Where a module wants a link opened. */
+export type LinkTarget = '_blank' | '_self' | '_parent' | '_top';
+
 export interface Launch {
   token?: string;
+  user?: HostSession['user'];
   theme?: Theme;
   locale?: string;
   /** The module's page. */
@@ -31,7 +35,8 @@ export interface Launch {
 /** What the kit lends to a protocol. */
 export interface Frame {
   post(message: unknown): void;
-  announce(name: string, detail?: unknown): void;
+  /** `target` is for `openLink`. */
+  announce(name: string, detail?: unknown, target?: unknown): void;
   getSession(): Promise<HostSession | null>;
   /** Loads the frame again, with a new token in its address. */
   reload(): void;
@@ -39,9 +44,13 @@ export interface Frame {
   abilities(): string[];
   appearance(): Pick<Launch, 'theme' | 'locale'>;
   prefix?: string;
+  /** Aborts when the frame is unmounted. */
+  signal: AbortSignal;
 }
 
-export interface Protocol {
+export interface Protocol<Events = object> {
+  /** Never set: it carries the types of the protocol's own events to `on`. */
+  events?: Events;
   /** Adds to the frame's URL what this host puts there. It has the page's path already. */
   address?(url: URL, launch: Launch): void;
   connect(frame: Frame): {

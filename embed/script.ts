@@ -1,12 +1,13 @@
 import { buildSync } from 'esbuild';
 
-/** The kit as one script, which defines the global `EmbedKit`. */
-export const buildEmbedScript = () =>
+/** The kit as one file: a script that defines the global `EmbedKit`, or a module to import. */
+export const buildEmbedScript = (format: 'iife' | 'esm' = 'iife') =>
   buildSync({
     entryPoints: ['embed/index.ts'],
     bundle: true,
     minify: true,
     write: false,
-    globalName: 'EmbedKit',
+    format,
+    globalName: format === 'iife' ? 'EmbedKit' : undefined,
     target: 'es2022',
   }).outputFiles[0]!.text;

@@ -15,7 +15,7 @@ export const isSafeLink = (url: unknown): url is string =>
 
 /** The address at which a host of this protocol opens the module. */
 export function buildUrl(
-  protocol: Protocol,
+  protocol: Protocol<unknown>,
   moduleUrl: string,
   launch: Partial<Launch> & { params?: Record<string, string> } = {},
 ) {

@@ -152,6 +152,12 @@ export type Database = {
         Returns: boolean;
       };
       mymodule_organization_ids: { Args: never; Returns: string[] };
+      mymodule_spend_proof: {
+        Args: {
+          proof: string;
+        };
+        Returns: boolean;
+      };
       mymodule_start_job: {
         Args: {
           org: string;

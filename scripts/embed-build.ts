@@ -2,13 +2,17 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { command } from '../dev/command';
 import { buildEmbedScript } from '../embed/script';
 
-const FILE = 'dist/embed-kit.js';
+const SCRIPT = 'dist/embed-kit.js';
+const MODULE = 'dist/embed-kit.mjs';
 
-await command(
-  { help: `npm run embed:build\n\nWrites the embed kit to ${FILE}, for a <script> tag on your own site.` },
-  async () => {
-    mkdirSync('dist', { recursive: true });
-    writeFileSync(FILE, buildEmbedScript());
-    console.log(`Wrote ${FILE}.`);
-  },
-);
+const help = `
+npm run embed:build
+
+Writes the embed kit for your own site: ${SCRIPT} for a <script> tag, and ${MODULE} to import.`;
+
+await command({ help }, async () => {
+  mkdirSync('dist', { recursive: true });
+  writeFileSync(SCRIPT, buildEmbedScript());
+  writeFileSync(MODULE, buildEmbedScript('esm'));
+  console.log(`Wrote ${SCRIPT} and ${MODULE}.`);
+});

@@ -1,5 +1,6 @@
 import manifest from '../../module.json' with { type: 'json' };
 import { openBareParent } from '../support/bare-parent';
+import { leaveAlone, QUIET_TITLE } from './quiet';
 import { checkLifecycle, expect, expectSignedIn, moduleWindow, testUnder, tokenFor } from './suite';
 
 const test = testUnder(
@@ -11,6 +12,91 @@ const eventsOf = async (parent, type) =>
   (await parent.heard()).map((text) => JSON.parse(text)).filter((event) => event.type === type);
 
 checkLifecycle(test, 'bridgewise', { path });
+
+test(QUIET_TITLE, async ({ page, platform, organization }) => {
+  const token = await tokenFor(organization);
+  const outcomes = await leaveAlone(page, {
+    origin: platform.shellUrl,
+    url: (accessToken) => platform.moduleUrl + path(accessToken),
+    token,
+    typeOf: (text) => JSON.parse(text).type,
+    unseen: ['load', 'resize'],
+  });
+  // The one error is the vendor's way to get a new token, and goes only when there is no usable one.
+  expect(outcomes).toEqual({
+    signedOut: { seen: ['error'], problem: 'no-answer' },
+    signedIn: { seen: [], problem: null },
+    expired: { seen: ['error'], problem: 'no-answer' },
+  });
+});
+
+test('the path takes any BCP 47 tag, and leaves the module’s own routes alone', async ({
+  page,
+  platform,
+  organization,
+  request,
+}) => {
+  const token = await tokenFor(organization);
+  const statusOf = async (path) => (await request.get(platform.moduleUrl + path)).status();
+  for (const tag of [
+    'en-US',
+    'zh-Hans',
+    'zh-Hant-TW',
+    'es-419',
+    'fil',
+    'de-CH-1996',
+    'en-u-ca-buddhist',
+    'i-klingon',
+    'PL',
+  ])
+    for (const widget of ['probe', manifest.id])
+      expect(await statusOf(`/${tag}/bw/${widget}?accessToken=x`), tag).toBe(200);
+  expect(await statusOf('/en_US/bw/probe?accessToken=x')).toBe(404);
+  expect(await statusOf('/api/db/probe?accessToken=x')).toBe(401);
+  expect(await (await request.get(`${platform.moduleUrl}/org/7/probe`)).text()).toContain('Its own page');
+
+  for (const [language, locale] of [
+    ['pl-Latn-PL', 'pl'],
+    ['plt', 'en'],
+    ['es-419', 'en'],
+  ]) {
+    await openBareParent(
+      page,
+      platform.shellUrl,
+      `${platform.moduleUrl}/${language}/bw/probe?accessToken=${token}`,
+    );
+    await expectSignedIn(page);
+    expect(
+      await moduleWindow(page).evaluate(() => [location.pathname, own.bridgewiseLaunch(), shell.locale]),
+    ).toMatchObject(['/probe', { language, tenant: 'bw', widget: 'probe' }, locale]);
+  }
+  const parent = await openBareParent(
+    page,
+    platform.shellUrl,
+    `${platform.moduleUrl}/zh-Hans/bw/org/7/probe?accessToken=${token}`,
+  );
+  await expect(parent.app.getByText('Its own page')).toBeVisible();
+  expect(await moduleWindow(page).evaluate(() => location.pathname)).toBe('/org/7/probe');
+});
+
+test('a tenant with a theme gets it, and an unknown one gets the default', async ({
+  page,
+  platform,
+  organization,
+}) => {
+  const colours = {};
+  for (const tenant of ['bw', 'acme', 'never-heard-of']) {
+    const url = `${platform.moduleUrl}/en-US/${tenant}/org/7/probe?accessToken=${await tokenFor(organization)}`;
+    const { app } = await openBareParent(page, platform.shellUrl, url);
+    await expect(app.locator('html')).toHaveAttribute('data-tenant', tenant);
+    colours[tenant] = await app.getByText('Its own page').evaluate((text) => getComputedStyle(text).color);
+  }
+  expect(colours).toEqual({
+    bw: expect.not.stringContaining('1, 2, 3'),
+    acme: 'rgb(1, 2, 3)',
+    'never-heard-of': colours.bw,
+  });
+});
 
 test('literal messages: parameters in, JSON strings out', async ({ page, platform, organization }) => {
   const more = `&mode=light&identifier=AAPL&filter=${encodeURIComponent('{"a":1}')}`;
@@ -30,37 +116,60 @@ test('literal messages: parameters in, JSON strings out', async ({ page, platfor
     ]),
   ).toEqual([false, 'AAPL', { a: 1 }]);
 
-  await frame.evaluate(() => own.emitToBridgewise('security-select', { id: 'x' }));
+  await frame.evaluate(() => {
+    own.emitToBridgewise('security-select', { ticker: 'AAPL', exchange: 'NASDAQ', type: 'stock' });
+    own.emitToBridgewise('bridget-teaser-trigger', {
+      message: 'Why?',
+      companyId: 7,
+      primaryTickerSymbol: 'AAPL',
+    });
+    const instrument = { id: 7, name: 'Apple', symbol: 'AAPL', type: 'stock' };
+    own.emitToBridgewise('click', { id: 'trade', action: 'confirm', instrument });
+  });
   await expect
     .poll(parent.heard)
-    .toContain(
-      '{"event":"on-security-select-probe","type":"security-select","widget":"probe","data":{"id":"x"}}',
+    .toEqual(
+      expect.arrayContaining([
+        '{"event":"on-security-select-probe","type":"security-select","widget":"probe","data":{"ticker":"AAPL","exchange":"NASDAQ","type":"stock"}}',
+        '{"event":"on-bridget-teaser-trigger-probe","type":"bridget-teaser-trigger","widget":"probe","data":{"message":"Why?","companyId":7,"primaryTickerSymbol":"AAPL"}}',
+        '{"event":"on-click-probe","type":"click","widget":"probe","data":{"id":"trade","action":"confirm","instrument":{"id":7,"name":"Apple","symbol":"AAPL","type":"stock"}}}',
+      ]),
     );
   for (const type of ['load', 'resize'])
     await expect.poll(async () => (await eventsOf(parent, type))[0]?.data.height).toBeGreaterThan(0);
 });
 
-test('actionType: external sends navigate, prevent does nothing', async ({
-  page,
-  platform,
-  organization,
-}) => {
-  for (const [actionType, expected] of [
-    ['external', [{ href: 'https://example.invalid/elsewhere' }]],
-    ['prevent', []],
-  ]) {
-    const parent = await openBareParent(
-      page,
-      platform.shellUrl,
-      platform.moduleUrl + path(await tokenFor(organization), `&actionType=${actionType}`),
+for (const actionType of ['external', 'prevent', 'default']) {
+  test(`actionType=${actionType} governs every link in the content, and no tab or download`, async ({
+    page,
+    platform,
+    organization,
+  }) => {
+    const url = `${platform.moduleUrl}/en/bw/org/7/probe?accessToken=${await tokenFor(organization)}&actionType=${actionType}`;
+    const parent = await openBareParent(page, platform.shellUrl, url);
+    const link = (name) => parent.app.getByRole('link', { name });
+    await moduleWindow(page).waitForFunction(() => shellBridge.store.get().user);
+    await expect(parent.app.locator('html')).toHaveAttribute('data-tenant', 'bw');
+    await Promise.all([page.waitForEvent('download'), link('A file').click()]);
+    await link('Inside').click();
+    if (actionType === 'default') return expectSignedIn(page);
+
+    await link('Outside').click();
+    await link('Inside').click({ button: 'middle' });
+    await expect(parent.app.getByText('Its own page')).toBeVisible();
+    await link('About').click();
+    await expect(parent.app.getByText('ada@example.test')).toBeVisible();
+    await moduleWindow(page).evaluate(() => shellBridge.host.emit('hover', { id: 'last' }));
+    await expect.poll(() => eventsOf(parent, 'hover')).toHaveLength(1);
+
+    const inside = `${platform.moduleUrl}/probe`;
+    const hrefs = actionType === 'external' ? [inside, 'https://example.invalid/', inside] : [];
+    expect(await eventsOf(parent, 'navigate')).toEqual(
+      hrefs.map((href) => ({ event: 'on-navigate-org', type: 'navigate', widget: 'org', data: { href } })),
     );
-    await expectSignedIn(page);
-    await parent.app.getByRole('link', { name: 'Elsewhere' }).click();
-    await moduleWindow(page).evaluate(() => own.emitToBridgewise('click', { id: 'last' }));
-    await expect.poll(() => eventsOf(parent, 'click')).toHaveLength(1);
-    expect((await eventsOf(parent, 'navigate')).map(({ data }) => data)).toEqual(expected);
-  }
-});
+    expect(page.context().pages()).toHaveLength(1);
+  });
+}
 
 test('an expired token asks the host for a reload, and the kit gives it a new one', async ({
   openModule,

@@ -1,5 +1,6 @@
 import { buildEmbedScript } from '../../embed/script';
 import { openBareParent } from '../support/bare-parent';
+import { leaveAlone, QUIET_TITLE } from './quiet';
 import { checkLifecycle, expect, expectSignedIn, moduleWindow, testUnder, tokenFor } from './suite';
 
 const test = testUnder(
@@ -10,6 +11,44 @@ const test = testUnder(
 checkLifecycle(test, 'gr8', {
   path: (token) => `/en/probe?jwt=${token}`,
   message: (value) => ({ type: 'token', value }),
+});
+
+test(QUIET_TITLE, async ({ page, platform, organization }) => {
+  const token = await tokenFor(organization);
+  const outcomes = await leaveAlone(page, {
+    origin: platform.shellUrl,
+    url: (jwt) => `${platform.moduleUrl}/en/probe?jwt=${jwt}`,
+    token,
+    hello: { type: 'client-url', value: { href: platform.shellUrl } },
+    unseen: ['sdkInit'],
+  });
+  expect(outcomes).toEqual({
+    signedOut: { seen: [], problem: 'signed-out' },
+    signedIn: { seen: [], problem: null },
+    expired: { seen: [], problem: 'signed-out' },
+  });
+});
+
+test('a host that has answered gets no second sdkInit, and can sign the user out', async ({
+  page,
+  platform,
+  organization,
+}) => {
+  await page.clock.install();
+  const parent = await openBareParent(
+    page,
+    platform.shellUrl,
+    `${platform.moduleUrl}/en/probe?jwt=${await tokenFor(organization)}`,
+  );
+  await parent.send({ type: 'client-url', value: { href: platform.shellUrl } });
+  await expectSignedIn(page);
+  await parent.send({ type: 'iframe', value: { logout: true } });
+  await expect(parent.app.getByRole('heading', { name: 'You are signed out' })).toBeVisible();
+  await page.clock.runFor(10_000);
+  await parent.app.getByRole('button', { name: 'Sign in' }).click();
+  await expect
+    .poll(parent.heard)
+    .toEqual([{ type: 'sdkInit', value: { defaultThemeMode: 'dark' } }, { type: 'login.click' }]);
 });
 
 test('the token leaves the URL at once, and is never a referrer', async ({
@@ -131,6 +170,44 @@ test.describe('the embed kit, as one script on a site of your own', () => {
     await expect(page.locator('iframe')).toHaveCount(0);
   });
 
+  test('wire names fire beside the kit’s, a link keeps its target, and a token is renewed', async ({
+    page,
+    platform,
+    organization,
+  }) => {
+    await embed(page, platform, organization, '/', { page: '/probe' });
+    await expectSignedIn(page);
+    await page.evaluate(() => {
+      listeners[2].off();
+      for (const name of ['login.click', 'signIn', 'sdkInit']) embed.on(name, () => log.push(name));
+      listeners[2] = embed.on('openLink', (...link) => log.push(link));
+      embed.on('traffic', ({ data }) => data.type === 'token' && log.push('token'));
+    });
+    await moduleWindow(page).evaluate(async () => {
+      shell.signIn();
+      for (const target of ['_self', 'another-frame'])
+        own.emitToGr8('openLink', { url: 'https://example.invalid/', target });
+      void shell.getToken(await shell.getToken());
+    });
+    await expect
+      .poll(() => page.evaluate(() => log.slice(0, 5)))
+      .toEqual([
+        'login.click',
+        'signIn',
+        ['https://example.invalid/', '_self'],
+        ['https://example.invalid/', '_blank'],
+        'token',
+      ]);
+
+    await page.evaluate(() => listeners[2].off());
+    const url = `${platform.shellUrl}/dev/config?opened`;
+    await moduleWindow(page).evaluate(
+      (url) => void setTimeout(() => own.emitToGr8('openLink', { url, target: '_self' })),
+      url,
+    );
+    await expect(page).toHaveURL(url);
+  });
+
   test('a frame that has left for another origin is not heard', async ({ page, platform, organization }) => {
     await embed(page, platform, organization, '/', { page: '/probe' });
     await expectSignedIn(page);
@@ -160,7 +237,7 @@ test.describe('the embed kit, as one script on a site of your own', () => {
   }) => {
     const app = await embed(page, platform, organization, '/tools/probe', {
       prefix: 'tools',
-      excludedRoutes: ['/about'],
+      excludedRoutes: ['/about', '/*/hidden'],
     });
     await expectSignedIn(page);
     await moduleWindow(page).waitForFunction(() => !/native|__NA/.test(String(history.pushState)));
@@ -179,6 +256,15 @@ test.describe('the embed kit, as one script on a site of your own', () => {
     await app.getByRole('link', { name: 'About' }).click();
     await expect.poll(() => page.evaluate(() => log.at(-1))).toBe('/about');
     await expect(page).toHaveURL(`${platform.shellUrl}/tools/`);
+
+    for (const [route, address] of [
+      ['/a/hidden/b', '/'],
+      ['/a/shown', '/a/shown'],
+    ]) {
+      await moduleWindow(page).evaluate((value) => parent.postMessage({ type: 'route', value }, '*'), route);
+      await expect.poll(() => page.evaluate(() => log.at(-1))).toBe(route);
+      await expect(page).toHaveURL(`${platform.shellUrl}/tools${address}`);
+    }
   });
 
   test('auto-height follows the content, and settles with 100vh', async ({
@@ -227,5 +313,119 @@ test.describe('the embed kit, as one script on a site of your own', () => {
     await expect.poll(top).toBeLessThan(100);
     await expect.poll(wheel).toBe(false);
     expect(await top()).toBe(0);
+  });
+});
+
+test.describe('host code that was written for GR8’s library', () => {
+  /** Runs `code` on a page at `path`, with what it would import from the library. */
+  async function run(page, platform, path, code, input) {
+    await page.route('**/kit.mjs', (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: buildEmbedScript('esm') }),
+    );
+    await page.goto(`${platform.shellUrl}/dev/config`);
+    await page.evaluate(async (path) => {
+      history.replaceState(null, '', path);
+      document.body.innerHTML =
+        '<div style="height:200px"></div><div id="sport"></div><div style="height:2000px"></div>';
+      const { init, mount, on, emit, helpers } = await import(`${origin}/kit.mjs`);
+      Object.assign(window, { init, mount, on, emit, helpers, log: [] });
+    }, path);
+    await page.evaluate(code, input);
+    return page.frameLocator('iframe');
+  }
+
+  test('literal messages: init, mount, on, emit and helpers', async ({ page, platform, organization }) => {
+    const code = (url) => {
+      init({ languages: ['en', 'pl'], isNavigationCaptureDisabled: true });
+      on('sdkInit', (value) => log.push(value));
+      mount('sport', url, () => log.push('loaded'));
+      log.push(document.querySelectorAll('#sport iframe').length, helpers.getCurrentThemeMode());
+      helpers.updateCurrency('EUR');
+      window.login = on('login.click', () => log.push('login'));
+      for (const event of ['openLink', 'user.multiCurrencyBalance']) on(event, (value) => log.push(value));
+      on('user.balance_transfer', () => emit({ balanceTransferSuccess: true }));
+    };
+    const url = `${platform.moduleUrl}/pl/probe?jwt=${await tokenFor(organization)}`;
+    const app = await run(page, platform, '/lobby?shareKey=k1', code, url);
+    const taken = () => page.evaluate(() => log);
+    await expectSignedIn(page);
+    await expect(app.locator('html[data-theme=light][lang=pl]')).toBeAttached();
+    await expect.poll(taken).toEqual([1, 'light', { defaultThemeMode: 'dark' }, 'loaded']);
+
+    const balances = { multiCurrencyBalance: { EUR: { available: 5 } }, selectedCurrency: 'EUR' };
+    const link = { url: 'https://example.invalid/', target: '_self' };
+    const inFrame = await moduleWindow(page).evaluate(
+      ([balances, link]) => {
+        shell.signIn();
+        own.emitToGr8('openLink', link);
+        own.emitToGr8('user.multiCurrencyBalance', balances);
+        own.emitToGr8('user.balance_transfer', { type: 'in', amount: 5 });
+        const notices = ['currency', 'iframe'].map(
+          (type) => new Promise((done) => own.onGr8Notice(type, done)),
+        );
+        return Promise.all([...notices, location.search, own.gr8ShareLink('k2')]);
+      },
+      [balances, link],
+    );
+    expect(inFrame).toEqual([
+      'EUR',
+      { balanceTransferSuccess: true },
+      '?shareKey=k1',
+      `${platform.shellUrl}/sports/pl?shareKey=k2`,
+    ]);
+    expect((await taken()).slice(4)).toEqual(['login', link, balances]);
+
+    await page.evaluate(() => {
+      const { off } = login;
+      off();
+      helpers.toggleThemeMode();
+    });
+    await expect(app.locator('html')).toHaveAttribute('data-theme', 'dark');
+    await moduleWindow(page).evaluate(() => {
+      shell.signIn();
+      own.emitToGr8('user.multiCurrencyBalance', 'last');
+    });
+    await expect.poll(async () => (await taken()).slice(7)).toEqual(['last']);
+    expect(
+      await page.evaluate(() => [
+        localStorage['prefers-color-scheme'],
+        helpers.getCurrentThemeMode(),
+        location.pathname,
+      ]),
+    ).toEqual(['dark', 'dark', '/lobby']);
+    await expect(page.evaluate(() => mount('nowhere', ''))).rejects.toThrow(
+      'no element with the id "nowhere"',
+    );
+    await expect(page.evaluate(() => init({}))).rejects.toThrow('init needs `languages`');
+  });
+
+  test('the address follows the frame, but for blacklisted routes, and scrolling stops at the offset', async ({
+    page,
+    platform,
+    organization,
+  }) => {
+    const code = (url) => {
+      window.IFRAME_MAX_OFFSET = 80;
+      init({ languages: ['en', 'pl'], blacklistedRoutes: ['about'] });
+      mount('sport', url);
+      on('route', (route) => log.push(route));
+    };
+    const url = `${platform.moduleUrl}/de/?jwt=${await tokenFor(organization)}`;
+    const app = await run(page, platform, '/sports/pl/probe', code, url);
+    await expectSignedIn(page);
+    await expect(page).toHaveURL(`${platform.shellUrl}/sports/en/probe`);
+
+    const wheel = () =>
+      moduleWindow(page).evaluate(
+        () => !dispatchEvent(new WheelEvent('wheel', { deltaY: 500, cancelable: true })),
+      );
+    await expect.poll(wheel).toBe(true);
+    await expect.poll(() => page.evaluate(() => Math.round(sport.getBoundingClientRect().top))).toBe(80);
+
+    await app.locator('nav a[href="/"]').click();
+    await expect(page).toHaveURL(`${platform.shellUrl}/sports/en/`);
+    await app.getByRole('link', { name: 'About' }).click();
+    await expect.poll(() => page.evaluate(() => log.at(-1))).toBe('/about');
+    await expect(page).toHaveURL(`${platform.shellUrl}/sports/en/`);
   });
 });

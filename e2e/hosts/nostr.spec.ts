@@ -6,6 +6,7 @@ import manifest from '../../module.json' with { type: 'json' };
 import { openBareParent } from '../support/bare-parent';
 import { logFile } from '../support/build';
 import { expectAccessible } from '../support/fixtures';
+import { leaveAlone, QUIET_TITLE } from './quiet';
 import { checkLifecycle, expect, expectSignedIn, moduleWindow, testUnder } from './suite';
 
 const test = testUnder('nostr', "export * from '@/lib/nostr/host';");
@@ -20,12 +21,17 @@ const user = {
   lud16: '',
   lud06: '',
   website: '',
+  hasWallet: true,
 };
 const sign = (draft, key = secretKey) =>
   finalizeEvent({ ...draft, created_at: Math.floor(Date.now() / 1000) }, key);
 const fromHost = (kind, data) => ({ scope: 'sw-data', kind, data });
 const note = { kind: 1, content: 'Hello', tags: [['t', 'test']] };
-const approve = (page) => page.getByRole('button', { name: 'Allow' }).click();
+const pressSignIn = (page) => page.frameLocator('iframe').getByRole('button', { name: 'Sign in' }).click();
+const allow = (page) => page.getByRole('button', { name: 'Allow' }).click();
+const approve = (page) => pressSignIn(page).then(() => allow(page));
+const askedOf = async (parent) =>
+  (await parent.heard()).map((text) => JSON.parse(text)).filter(({ kind }) => kind !== 'app-loaded');
 
 const handlerScript = () =>
   buildSync({
@@ -39,15 +45,96 @@ const handlerScript = () =>
 
 checkLifecycle(test, 'nostr', { message: () => fromHost('user-metadata', { user }), approve });
 
+test(QUIET_TITLE, async ({ page, platform }) => {
+  const outcomes = await leaveAlone(page, {
+    origin: platform.shellUrl,
+    url: () => `${platform.moduleUrl}/probe`,
+    token: '',
+    hello: fromHost('user-metadata', { user }),
+    async signIn(parent) {
+      await pressSignIn(page);
+      await expect.poll(() => askedOf(parent)).toHaveLength(1);
+      const [{ data }] = await askedOf(parent);
+      await parent.send(fromHost('nostr-event', { event: sign(data), status: 'success' }));
+      // The user asked for that prompt.
+      await page.evaluate(() => heard.splice(0));
+    },
+    typeOf: (text) => JSON.parse(text).kind,
+    unseen: ['app-loaded'],
+  });
+  expect(outcomes).toEqual({
+    signedOut: { seen: [], problem: 'signed-out' },
+    signedIn: { seen: [], problem: null },
+    expired: { seen: [], problem: 'signed-out' },
+  });
+});
+
+test('while the prompt is open the module says so, at the first sign-in and an hour later', async ({
+  page,
+  platform,
+}) => {
+  const exchanges = [];
+  page.on('response', (response) => {
+    if (response.request().method() === 'POST') exchanges.push(response.status());
+  });
+  await page.clock.install();
+  const parent = await openBareParent(page, platform.shellUrl, `${platform.moduleUrl}/probe`);
+  await parent.send(fromHost('user-metadata', { user }));
+  const waiting = parent.app.getByRole('heading', { name: 'Waiting for your approval' });
+
+  for (const round of [1, 2]) {
+    await pressSignIn(page);
+    await expect(waiting).toBeVisible();
+    await page.clock.runFor(30_000);
+    await expect(waiting).toBeVisible();
+    await expect(parent.app.getByRole('button', { name: 'Sign in' })).toHaveCount(0);
+    const asked = await askedOf(parent);
+    expect(asked).toHaveLength(round);
+    const tags = [
+      ['u', `${platform.moduleUrl}/api/exchange`],
+      ['method', 'POST'],
+      ['nonce', expect.any(String)],
+    ];
+    expect(asked.at(-1)).toEqual({
+      scope: 'sw-data',
+      kind: 'sign-event',
+      data: { kind: 27235, content: '', tags },
+    });
+    await parent.send(fromHost('nostr-event', { event: sign(asked.at(-1).data), status: 'success' }));
+    await expect(parent.app.getByTestId('probe')).toBeVisible();
+    await page.clock.fastForward('01:00:00');
+    await page.clock.runFor(20_000);
+  }
+  // The module never sends a proof that it has used.
+  expect(exchanges).toEqual([200, 200]);
+});
+
+test('a proof is good once, across two instances at the same moment', async ({ platform, request }) => {
+  const second = await platform.startAnotherInstance();
+  const tags = [
+    ['u', `${platform.moduleUrl}/api/exchange`],
+    ['method', 'POST'],
+  ];
+  const headers = {
+    Authorization: `Bearer ${btoa(JSON.stringify(sign({ kind: 27235, content: '', tags })))}`,
+  };
+  const answers = await Promise.all(
+    [platform.moduleUrl, second, platform.moduleUrl, second].map((url) =>
+      request.post(`${url}/api/exchange`, { headers }),
+    ),
+  );
+  expect(answers.map((answer) => answer.status()).sort()).toEqual([200, 401, 401, 401]);
+});
+
 test('literal messages: a profile proves nothing, and what comes back signed is checked', async ({
   page,
   platform,
 }) => {
   const parent = await openBareParent(page, platform.shellUrl, `${platform.moduleUrl}/probe`);
-  const asked = async () =>
-    (await parent.heard()).map((text) => JSON.parse(text)).filter(({ kind }) => kind !== 'app-loaded');
+  const asked = () => askedOf(parent);
   await expect.poll(parent.heard).toContain('{"scope":"sw-data","kind":"app-loaded","data":null}');
   await parent.send(fromHost('user-metadata', { user, host_origin: platform.shellUrl }));
+  await pressSignIn(page);
   await expect.poll(asked).toHaveLength(1);
   expect(await moduleWindow(page).evaluate(() => shellBridge.store.get().user)).toBeNull();
   await parent.send(fromHost('nostr-event', { event: sign((await asked())[0].data), status: 'success' }));
@@ -96,7 +183,11 @@ test('the real smart-widget-handler as the host', async ({ page, platform }) => 
     },
     [user, platform.moduleUrl],
   );
+  await pressSignIn(page);
   await expectSignedIn(page);
+  expect(
+    await moduleWindow(page).evaluate(() => new Promise((done) => own.onNostrNotice('user-metadata', done))),
+  ).toEqual({ user, host_origin: platform.shellUrl });
 
   const results = await moduleWindow(page).evaluate((note) => {
     own.sendCustomData('hello');
@@ -134,7 +225,7 @@ test('the real smart-widget-handler as the widget, in the embed kit', async ({ p
         url,
         page: '/api/health',
         title: 'Widget',
-        getToken: () => ({ token: '', user }),
+        getToken: () => ({ token: '', user: { pubkey: user.pubkey, name: 'Ada', hasWallet: true } }),
       });
       if (!frames[0]) await new Promise((done) => setTimeout(done));
       await new Promise((done) => document.querySelector('iframe').addEventListener('load', done));
@@ -168,10 +259,10 @@ test('the real smart-widget-handler as the widget, in the embed kit', async ({ p
 
 test('a declined sign-in is not asked for again until the user wants it', async ({ openModule, page }) => {
   const app = await openModule({ page: '/probe' });
+  await pressSignIn(page);
   await page.getByRole('button', { name: 'Decline' }).click();
   await expect(app.getByRole('heading', { name: 'You are signed out' })).toBeVisible();
   await expect(page.getByRole('alertdialog')).toHaveCount(0);
-  await app.getByRole('button', { name: 'Sign in' }).click();
   await approve(page);
   await expectSignedIn(page);
 });
@@ -183,7 +274,7 @@ test('useRelays publishes through the host’s signer, and hears its own event',
   const app = await openModule({ page: '/relays' });
   await approve(page);
   await app.getByRole('button', { name: 'Post' }).click();
-  await approve(page);
+  await allow(page);
   await expect(app.getByRole('listitem')).toHaveText(['From the hook']);
 });
 

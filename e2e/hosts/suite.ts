@@ -69,10 +69,18 @@ export function testUnder(host: string, ownExports = '') {
           await stop(server, 'SIGKILL');
           server = await serveModule(directory, modulePort);
         }
+        const others: (typeof server)[] = [];
+        async function startAnotherInstance() {
+          const [port = 0] = await freePorts(1);
+          others.push(await serveModule(directory, port, played.settings));
+          return `http://127.0.0.1:${port}`;
+        }
 
-        const platform = { shellUrl, moduleUrl, supabaseUrl, gatewayUrl: '', directory, withoutExchange };
+        const addresses = { shellUrl, moduleUrl, supabaseUrl, gatewayUrl: '' };
+        const platform = { ...addresses, directory, withoutExchange, startAnotherInstance };
         await use(platform);
-        await Promise.all([stop(server, 'SIGKILL'), shell.close(), played.close()]);
+        const stopping = [server, ...others].map((instance) => stop(instance, 'SIGKILL'));
+        await Promise.all([...stopping, shell.close(), played.close()]);
       },
       { scope: 'worker', timeout: 240_000 },
     ],

@@ -1,5 +1,6 @@
 import { signHostToken } from '../../dev/shell/host-tokens';
 import { openBareParent } from '../support/bare-parent';
+import { leaveAlone, QUIET_TITLE } from './quiet';
 import { checkLifecycle, expect, expectSignedIn, moduleWindow, testUnder, tokenFor } from './suite';
 
 const test = testUnder('workrock');
@@ -9,6 +10,45 @@ const context = (access_token) => ({
 });
 
 checkLifecycle(test, 'workrock', { message: context });
+
+test(QUIET_TITLE, async ({ page, platform, organization }) => {
+  const token = await tokenFor(organization);
+  const outcomes = await leaveAlone(page, {
+    origin: platform.shellUrl,
+    url: () => `${platform.moduleUrl}/probe`,
+    token,
+    signIn: (parent) => parent.send(context(token)),
+    unseen: ['WORKROCK_INIT'],
+  });
+  expect(outcomes).toEqual({
+    signedOut: { seen: [], problem: 'no-answer' },
+    signedIn: { seen: [], problem: null },
+    expired: { seen: [], problem: 'no-answer' },
+  });
+});
+
+test('useWorkrock gives the token and the user, and the next token after a 401', async ({
+  page,
+  platform,
+  organization,
+}) => {
+  const parent = await openBareParent(page, platform.shellUrl, `${platform.moduleUrl}/workrock`);
+  const shown = async () => JSON.parse(await parent.app.locator('output').textContent());
+  const nobody = { isAuthorized: false, token: null, user: null };
+  const user = { email: 'boss@example.test', name: 'Ada' };
+  const [first, second] = [await tokenFor(organization), await tokenFor(organization)];
+  expect(await shown()).toEqual(nobody);
+  await parent.send(context(first));
+  await expect.poll(shown).toEqual({ isAuthorized: true, token: first, user });
+  await moduleWindow(page).waitForFunction(() => shellBridge.store.get().user);
+
+  await page.evaluate(() => heard.splice(0));
+  await parent.app.getByRole('button', { name: 'It was refused' }).click();
+  await expect.poll(parent.heard).toContainEqual({ type: 'WORKROCK_INIT' });
+  await expect.poll(shown).toEqual(nobody);
+  await parent.send(context(second));
+  await expect.poll(shown).toEqual({ isAuthorized: true, token: second, user });
+});
 
 test('literal messages: INIT, CONTEXT, and INIT again after a 401', async ({
   page,
@@ -107,4 +147,7 @@ test('with the exchange off, identity works and data calls say why they do not',
       (await api.query('mymodule_jobs')).error.message,
     ]),
   ).toEqual(['alpha', 'string', expect.stringContaining('SUPABASE_SIGNING_KEY is not set')]);
+  await expect((await openModule({ page: '/workrock' })).locator('output')).toContainText(
+    '"isAuthorized":true',
+  );
 });

@@ -1,17 +1,27 @@
+// eslint-disable-next-line import/no-restricted-paths -- types alone, so the built kit still stands by itself
+import type { BridgewiseEvents } from '../../lib/shell/hosts/bridgewise-wire';
 import manifest from '../../module.json' with { type: 'json' };
+import { claimsOf } from '../claims';
 import { fieldsOf, parseJson, type Protocol } from '../protocol';
 import { isSafePath } from '../url';
 
 // A module that refuses every token must not be reloaded in a tight loop.
 const MIN_RELOAD_GAP_MS = 3000;
+const DEFAULT_TENANT = 'bw';
+// One for each load of the host's page.
+const SESSION_ID = Math.random().toString(36).slice(2);
 
-export const bridgewise: Protocol = {
-  address(url, { token, theme, locale = 'en' }) {
-    const tenant = encodeURIComponent(url.searchParams.get('tenant') ?? 'default');
+export const bridgewise: Protocol<BridgewiseEvents> = {
+  address(url, { token, user, theme, locale = 'en' }) {
+    const tenant = encodeURIComponent(url.searchParams.get('tenant') || DEFAULT_TENANT);
     url.searchParams.delete('tenant');
-    url.pathname = `/${locale}/${tenant}/${url.pathname.slice(1) || manifest.id}`;
+    url.pathname = `/${encodeURIComponent(locale)}/${tenant}/${url.pathname.slice(1) || manifest.id}`;
     if (theme) url.searchParams.set('mode', theme);
-    if (token) url.searchParams.set('accessToken', token);
+    if (!token) return;
+    url.searchParams.set('accessToken', token);
+    const required = { sessionId: SESSION_ID, userId: user?.id ?? claimsOf(token).sub };
+    for (const [name, value] of Object.entries(required))
+      if (value !== undefined && !url.searchParams.has(name)) url.searchParams.set(name, String(value));
   },
 
   connect({ announce, reload, getSession }) {

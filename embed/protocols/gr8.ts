@@ -26,10 +26,12 @@ export const gr8: Protocol = {
       receive(message) {
         const { type, value, data } = fieldsOf(message);
         if (typeof type !== 'string') return;
+        const { url, target, isForToken } = fieldsOf(value);
+        if (type === 'sdkInit' && isForToken) return void sendSession();
+        if (type === 'openLink') return announce(type, url, target);
         if (type === 'sdkInit') greet();
-        const name = Object.hasOwn(COMMON_NAMES, type) ? COMMON_NAMES[type]! : type;
-        const detail = type === 'openLink' ? fieldsOf(value).url : (value ?? data);
-        announce(name, detail);
+        announce(type, value ?? data);
+        if (Object.hasOwn(COMMON_NAMES, type)) announce(COMMON_NAMES[type]!);
       },
     };
   },

@@ -7,6 +7,9 @@ interface Wallet {
   pay(payment: unknown): Promise<string>;
 }
 
+// The vendor's host refuses to send a profile that lacks one of these, so a widget may count on them.
+const PROFILE_FIELDS = ['display_name', 'name', 'picture', 'banner', 'nip05', 'lud16', 'lud06', 'website'];
+
 /** The session's `user` is the Nostr profile; its token is not used. */
 export const nostr = (wallet: Wallet): Protocol => ({
   connect({ post, announce, getSession }) {
@@ -14,12 +17,14 @@ export const nostr = (wallet: Wallet): Protocol => ({
 
     async function sendSession() {
       const session = await getSession();
-      if (session) reply('user-metadata', { user: session.user, host_origin: origin });
+      if (!session) return;
+      const texts = Object.fromEntries(PROFILE_FIELDS.map((name) => [name, session.user?.[name] ?? '']));
+      reply('user-metadata', { user: { ...session.user, ...texts }, host_origin: origin });
     }
 
     async function answer(kind: unknown, data: unknown) {
       if (kind === 'app-loaded') await sendSession();
-      if (kind === 'custom-data') announce(kind, data);
+      if (kind === 'custom-data' && typeof data === 'string' && data) announce(kind, data);
       if (kind === 'payment-request')
         reply('payment-response', { status: true, preImage: await wallet.pay(data) });
       if (kind === 'sign-event' || kind === 'sign-publish') {

@@ -1,6 +1,7 @@
 import { validateEvent, verifyEvent, type Event } from 'nostr-tools/pure';
 import { refusal, type HostIdentity } from '../exchange/identity';
 import { misconfigured, type ExchangeSettings } from '../exchange/settings';
+import { spendProof } from './spend-proof';
 
 const HTTP_AUTH_KIND = 27235;
 const FRESH_SECONDS = 60;
@@ -16,8 +17,9 @@ function readEvent(token: string): Event | undefined {
   }
 }
 
-/** A NIP-98 event, signed just now for this module's exchange. The URL comes from settings, never from the request. */
-export async function verifyProof(token: string, { MODULE_URL }: ExchangeSettings): Promise<HostIdentity> {
+/** A NIP-98 event, signed just now for this module's exchange, and not used before. The URL comes from settings, never from the request. */
+export async function verifyProof(token: string, settings: ExchangeSettings): Promise<HostIdentity> {
+  const { MODULE_URL, SUPABASE_SIGNING_KEY } = settings;
   if (!MODULE_URL) throw misconfigured('MODULE_URL is missing');
   const event = readEvent(token);
   if (!event) throw refusal('The token is not a Nostr event in base64.');
@@ -31,5 +33,6 @@ export async function verifyProof(token: string, { MODULE_URL }: ExchangeSetting
   if (Math.abs(now - event.created_at) > FRESH_SECONDS)
     throw refusal(`The event’s time is not within ${FRESH_SECONDS} s of this server’s.`);
   if (!verifyEvent(event)) throw refusal('The event’s signature is not valid.');
+  await spendProof(event.id, SUPABASE_SIGNING_KEY!);
   return { issuer: 'nostr', subject: event.pubkey, expiresAt: now + SESSION_SECONDS };
 }

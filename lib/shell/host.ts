@@ -29,6 +29,8 @@ export interface HostState {
   abilities?: Ability[];
   /** The host's customer, where one host serves several brands. */
   tenant?: string;
+  /** The token of a host that issues its own, while it is neither expired nor refused. */
+  hostToken?: string;
 }
 
 /** One message from a host, in the module's terms. */
@@ -51,8 +53,12 @@ export interface HostLink {
 }
 
 export interface Host {
-  /** Asks for a token. It is repeated, with backoff, until one comes. */
+  /** Asks for a token. It is repeated, with backoff, until one comes, so it must send nothing that a user would see. */
   ask(need: { hasExpired: boolean; isForExchange?: boolean }): void;
+  /** For a host that has been heard, but gives a token only when its user acts: what to tell that user. */
+  waitsFor?(): 'signed-out' | 'awaiting-approval' | undefined;
+  /** True if a token is a proof that the user signs: none comes unasked, and each is good for one exchange. */
+  signsProofs?: boolean;
   /** Reads a message without acting on it. Undefined for anything that is not this host's. */
   read(data: unknown): News | undefined;
   /** Called once the parent is known to be trusted. */

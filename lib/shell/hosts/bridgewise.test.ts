@@ -1,6 +1,9 @@
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { MAX_PARAMETER_BYTES, readBridgewiseParameter } from './bridgewise';
+import { bridgewise, bridgewiseParams, buildUrl } from '../../../embed';
+import manifest from '../../../module.json' with { type: 'json' };
+import { readBridgewiseParameter, readBridgewiseParameters } from './bridgewise';
+import { MAX_PARAMETER_BYTES } from './bridgewise-parameters';
 
 const packed = (value) => `gz_${gzipSync(JSON.stringify(value)).toString('base64')}`;
 const read = (text) => readBridgewiseParameter('p', new URLSearchParams(`p=${text}`));
@@ -15,4 +18,63 @@ test('a parameter that inflates past the bound, or is damaged, is refused by nam
   await expect(read(packed('x'.repeat(MAX_PARAMETER_BYTES)))).rejects.toThrow('"p" inflates to more than');
   for (const text of ['{', 'gz_!!', 'gz_AAAA'])
     await expect(read(text)).rejects.toThrow('"p" is neither JSON');
+});
+
+test('the documented parameters are read as their types', async () => {
+  const query = new URLSearchParams(
+    'sessionId=s1&userId=007&mode=dark&actionType=external&identifier=123&identifierType=companyId&bridget.q=Why%3F' +
+      '&bridget.examples=%5B%22A%22%2C%7B%22t%22%3A%22B%22%2C%22q%22%3A%22C%22%7D%5D&teaser.examples=%255B%2522D%2522%255D',
+  );
+  expect(await readBridgewiseParameters(query)).toEqual({
+    sessionId: 's1',
+    userId: '007',
+    mode: 'dark',
+    actionType: 'external',
+    identifier: '123',
+    identifierType: 'companyId',
+    'bridget.q': 'Why?',
+    'bridget.examples': ['A', { t: 'B', q: 'C' }],
+    'teaser.examples': ['D'],
+  });
+  expect(await readBridgewiseParameters(new URLSearchParams('mode=sepia&actionType=x'))).toEqual({});
+});
+
+test.each(['"A"', 'null', '[1]', '[{"t":"B"}]'])('%s is refused as examples, by name', async (json) => {
+  await expect(readBridgewiseParameters(new URLSearchParams({ 'teaser.examples': json }))).rejects.toThrow(
+    '"teaser.examples" must be a list',
+  );
+});
+
+test('the kit writes text as it is, short values as JSON and long ones as gz_, and the widget reads them', async () => {
+  const parameters = {
+    'bridget.q': 'A & B + C?',
+    'teaser.examples': ['A'],
+    'bridget.examples': Array.from({ length: 40 }, (_, index) => ({
+      t: `Żółć ${index}`,
+      q: `Why ${index}?`,
+    })),
+  };
+  const params = await bridgewiseParams({ ...parameters, identifier: undefined });
+  const { searchParams: query } = new URL(buildUrl(bridgewise, 'https://module.test', { params }));
+
+  expect([query.get('bridget.q'), query.get('teaser.examples')]).toEqual(['A & B + C?', '["A"]']);
+  const [, base64] = query.get('bridget.examples').match(/^gz_([A-Za-z\d+/]+=*)$/);
+  expect(JSON.parse(gunzipSync(Buffer.from(base64, 'base64')))).toEqual(parameters['bridget.examples']);
+  expect(await readBridgewiseParameters(query)).toEqual(parameters);
+});
+
+test('the kit’s address has the default tenant, and the three required parameters', () => {
+  const token = `e30.${Buffer.from('{"sub":"żu"}').toString('base64url')}.x`;
+  const address = (launch) => buildUrl(bridgewise, 'https://module.test', { token, ...launch });
+  expect(address({ locale: 'en-US', page: '/bridget-chat', params: { sessionId: 's1', userId: 'u1' } })).toBe(
+    `https://module.test/en-US/bw/bridget-chat?sessionId=s1&userId=u1&accessToken=${token}`,
+  );
+  const { pathname, searchParams } = new URL(address({ locale: 'zh-Hans' }));
+  expect(pathname).toBe(`/zh-Hans/bw/${manifest.id}`);
+  expect(Object.fromEntries(searchParams)).toEqual({
+    accessToken: token,
+    sessionId: expect.stringMatching(/^\w+$/),
+    userId: 'żu',
+  });
+  expect(address({ user: { id: 'u2' } })).toContain('userId=u2');
 });

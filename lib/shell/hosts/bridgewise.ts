@@ -1,23 +1,20 @@
 import { MODULE_ID } from '../../settings';
 import type { Host, HostLink } from '../host';
+import type { BridgewiseEvents, BridgewiseTrade } from './bridgewise-wire';
 import { languageIn, launchSegments, localeOf, takeFromUrl, themeOf } from './launch-url';
 
-export const MAX_PARAMETER_BYTES = 262_144;
+export { readBridgewiseParameter, readBridgewiseParameters } from './bridgewise-parameters';
+
 const EVENTS_WITH_HEIGHT = ['load', 'resize', 'success', 'error'];
+const LANGUAGE_TAG = /^[a-z]{1,8}(-[a-z\d]{1,8})*$/i;
+const MIDDLE_BUTTON = 1;
 
-interface Events {
-  success: object;
-  error: { message: string; status: number; data?: unknown };
-  click: { id: string } & Record<string, unknown>;
-  hover: { id: string } & Record<string, unknown>;
-  navigate: { href: string };
-}
-
-/** The host opens `/<language>/<tenant>/<widget>`. */
+/** The host opens `/<language>/<tenant>/<widget>`. config/host-settings/bridgewise.ts has the same rule. */
 function readLaunchPath() {
-  const [first, tenant, widget, ...deeper] = launchSegments();
-  const language = languageIn(first);
-  if (!language || !tenant || !widget) return { widget: MODULE_ID, addedSegments: 0 };
+  const [language = '', tenant, widget, ...deeper] = launchSegments();
+  const hasToken = !!new URLSearchParams(location.search).get('accessToken');
+  const isLanguage = hasToken ? LANGUAGE_TAG.test(language) : languageIn(language) && !deeper.length;
+  if (!isLanguage || !tenant || !widget) return { widget: MODULE_ID, addedSegments: 0 };
   // The widget named after the module is its first page; any other is the page of that name.
   const isFirstPage = widget === MODULE_ID && !deeper.length;
   return { language, tenant, widget, addedSegments: isFirstPage ? 3 : 2 };
@@ -39,24 +36,29 @@ export function connect({ send, tell }: HostLink) {
     else if (actionType !== 'prevent') open(href, '_blank', 'noreferrer');
   }
 
-  function takeOverOutsideLink(event: MouseEvent) {
-    const link = (event.target as Element).closest?.('a');
-    if (!link?.href || link.origin === origin) return;
+  function takeOverLink(event: MouseEvent) {
+    const link = (event.target as Element).closest?.('a[href], area[href]');
+    if (!link || event.button > MIDDLE_BUTTON) return;
+    const url = new URL(link.getAttribute('href')!, location.href);
+    const isTab = link.closest('nav') && !link.closest('main');
+    // The module's own tabs are not content, and saving one of its files leads nowhere.
+    if (url.origin === origin && (isTab || link.hasAttribute('download'))) return;
     event.preventDefault();
-    openLink(link.href);
+    openLink(url.href);
   }
 
   return {
     emit,
-    launch: { tenant, widget, query },
+    launch: { language, tenant, widget, query },
     runsUnframed: true,
     abilities: ['navigate', 'openLink', 'resize', 'theme', 'locale'],
 
     start() {
       tell({ token, state: { tenant, locale: localeOf(language), theme: themeOf(query.get('mode')) } });
       addEventListener('load', () => emit('load'));
-      if (actionType === 'external' || actionType === 'prevent')
-        addEventListener('click', takeOverOutsideLink, { capture: true });
+      if (actionType !== 'external' && actionType !== 'prevent') return;
+      for (const name of ['click', 'auxclick'] as const)
+        addEventListener(name, takeOverLink, { capture: true });
     },
 
     // The host's answer is to reload the frame, so this waits until the token is of no more use.
@@ -77,46 +79,21 @@ export function connect({ send, tell }: HostLink) {
 
 const host = () => shellBridge.host as unknown as ReturnType<typeof connect>;
 
-/** One of the standard events, or the widget's own. */
-export const emitToBridgewise = <Type extends keyof Events | (string & {})>(
+type DataOf<Type> = Type extends 'load' | 'resize' | 'success' | 'error'
+  ? Omit<BridgewiseEvents[Type], 'height'> & object
+  : Type extends keyof BridgewiseEvents
+    ? BridgewiseEvents[Type]
+    : object;
+
+/** One of the documented events, or the widget's own. Where an event has a `height`, it is added. */
+export const emitToBridgewise = <
+  Type extends keyof BridgewiseEvents | (string & {}),
+  Id extends string = string,
+>(
   type: Type,
-  data: Type extends keyof Events ? Events[Type] : object,
+  data: DataOf<Type> &
+    (Type extends 'click' ? { id: Id } & (Id extends 'trade' ? BridgewiseTrade : unknown) : unknown),
 ) => host().emit(type, data);
 
-/** The tenant, the widget, and the query that the frame was opened with: `identifier`, `sessionId`, `userId`. */
+/** The language tag, the tenant, the widget, and the query that the frame was opened with. */
 export const bridgewiseLaunch = () => host().launch;
-
-/** Takes either alphabet. A plus sign that was not escaped arrives as a space. */
-function decodeBase64(text: string) {
-  const standard = text.replace(/[ -]/g, '+').replaceAll('_', '/');
-  return Uint8Array.from(atob(standard), (byte) => byte.charCodeAt(0));
-}
-
-/** A structured parameter: JSON, or `gz_` and the base64 of gzipped JSON. */
-export async function readBridgewiseParameter(
-  name: string,
-  query = bridgewiseLaunch().query,
-): Promise<unknown> {
-  const text = query.get(name);
-  if (text === null) return undefined;
-  let size = 0;
-  const bounded = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      size += chunk.length;
-      if (size > MAX_PARAMETER_BYTES) throw new Error('Too large.');
-      controller.enqueue(chunk);
-    },
-  });
-  try {
-    if (!text.startsWith('gz_')) return JSON.parse(text);
-    const gzipped = new Blob([decodeBase64(text.slice('gz_'.length))]).stream();
-    const inflated = gzipped.pipeThrough(new DecompressionStream('gzip')).pipeThrough(bounded);
-    return await new Response(inflated).json();
-  } catch {
-    const cause =
-      size > MAX_PARAMETER_BYTES
-        ? `inflates to more than ${MAX_PARAMETER_BYTES} bytes`
-        : 'is neither JSON nor gzipped JSON';
-    throw new Error(`The parameter "${name}" ${cause}.`);
-  }
-}

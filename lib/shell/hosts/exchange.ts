@@ -6,23 +6,31 @@ import { keepToken } from '../token-keeper';
 export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host) => {
   let isOn: boolean | undefined;
   let exchanging: string | undefined;
+  let spentProof: string | undefined;
   let isKnown = false;
 
   async function exchange(token?: string) {
-    if (!isOn || !token || token === exchanging) return;
+    if (!isOn || !token || token === exchanging || token === spentProof) return;
     exchanging = token;
     const headers = { Authorization: `Bearer ${token}` };
     const { status, body, date } = await askServer('exchange', { method: 'POST', headers });
     exchanging = undefined;
     if (!hostTokens.isCurrent(token)) return;
-    if (status === 401) return hostTokens.reject();
+    if (status === 401) {
+      // Such a host will send no second token to try.
+      if (host.waitsFor?.() && !tokens.usableToken()) report('rejected-token');
+      return hostTokens.reject();
+    }
     if (status !== 200 || !body) {
       // Until this works, the session's own keeper calls again, with backoff.
-      if (!store.get().user) report('backend-unavailable');
+      const { user, problem } = store.get();
+      if (!user || problem) report('backend-unavailable');
       return;
     }
 
+    if (host.signsProofs) spentProof = token;
     hostTokens.accept(date);
+    shareHostToken();
     const { organizationId } = store.get();
     if (organizationId && organizationId !== body.organization_id) forgetUser();
     store.set({ organizationId: body.organization_id });
@@ -34,16 +42,35 @@ export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host
     if (isOn === false && isKnown) store.set({ isLoading: false, problem: null });
   }
 
+  function shareHostToken() {
+    const hostToken = hostTokens.usableToken();
+    if (hostToken !== store.get().hostToken) store.set({ hostToken });
+  }
+
+  /** A host that waits for its user is not silent. A token may come unasked, so it gets its 5 s; a proof never does. */
+  function explainWait() {
+    const { problem } = store.get();
+    const reason = host.waitsFor?.();
+    const proof = hostTokens.usableToken();
+    const needsProof = host.signsProofs && isOn && !tokens.usableToken() && (!proof || proof === spentProof);
+    const knowsMore = problem === 'rejected-token' && reason === 'signed-out';
+    if (reason && !knowsMore && (needsProof || problem === 'no-answer')) report(reason);
+  }
+
   const hostTokens = keepToken({
-    ask: (hasExpired) => host.ask({ hasExpired, isForExchange: isOn }),
+    ask(hasExpired) {
+      shareHostToken();
+      host.ask({ hasExpired, isForExchange: isOn });
+    },
     onToken(token) {
       isKnown = true;
+      shareHostToken();
       void exchange(token);
     },
     onProblem(problem) {
       const needsNoToken = isKnown && !isOn;
-      const isSignedOut = store.get().problem === 'signed-out';
-      if (!needsNoToken && !isSignedOut) report(problem);
+      const isExplained = problem === 'no-answer' && (store.get().problem || tokens.usableToken());
+      if (!needsNoToken && !isExplained) report(problem);
     },
   });
 
@@ -58,9 +85,16 @@ export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host
     settle();
   }
 
+  store.subscribe(() => {
+    if (store.get().problem === 'no-answer') explainWait();
+  });
+
   return {
     start,
-    renew: () => hostTokens.get().then(exchange),
+    renew() {
+      explainWait();
+      void hostTokens.get().then(exchange);
+    },
     getHostToken: hostTokens.get,
     receive({ token, state, isSignedOut }) {
       if (isSignedOut) {
@@ -69,12 +103,13 @@ export const signIn: SignIn = ({ store, tokens, report, stop, forgetUser }, host
         tokens.clear();
         hostTokens.start();
         if (store.get().user) forgetUser();
-        store.set({ profile: state?.profile });
+        store.set({ profile: state?.profile, hostToken: undefined });
         return report('signed-out');
       }
       if (state?.profile) isKnown = true;
       hostTokens.receive(token);
       settle();
+      explainWait();
     },
   };
 };

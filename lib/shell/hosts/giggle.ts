@@ -5,10 +5,12 @@ import { oneAtATime } from './one-at-a-time';
 const REPLY_TIMEOUT_MS = 30_000;
 const MAX_SHORT_LINK_LENGTH = 2048;
 
+/** Each is a user's action, and shows them something. */
 interface Requests {
   login: void;
   logout: void;
   to_profile: void;
+  /** Opens the wallet's pop-up for sending crypto. It has nothing to do with the access token. */
   send_token: void;
   top_up: void;
   top_up_credit: { min_value?: number; quick_values?: number[]; callback_url?: string };
@@ -34,9 +36,11 @@ const isShortLink = (link: unknown) => typeof link === 'string' && link.length <
 export function connect(link: HostLink) {
   const enqueue = oneAtATime(link);
   let isHeard = false;
-  let isAsking = false;
   link.onNotice(() => {
+    if (isHeard) return;
     isHeard = true;
+    // What `waitsFor` says has changed.
+    link.tell({});
   });
 
   async function request<Name extends keyof Requests>(name: Name, message: Requests[Name]) {
@@ -48,25 +52,26 @@ export function connect(link: HostLink) {
     if (type === 'error') throw Object.assign(new Error(textOf(reply)), { code: 'refused' });
   }
 
-  async function requestToken() {
-    isAsking = true;
+  // ASSUMED: its shape, and that the portal answers it with the token of a user who is signed in already.
+  const announce = () => link.greet({ type: 'WIDGET_READY' });
+
+  async function signIn() {
     try {
-      await request('send_token', undefined);
+      await request('login', undefined);
     } catch (error) {
-      if (fieldsOf(error).message === 'user not login') link.tell({ isSignedOut: true });
-    } finally {
-      isAsking = false;
+      if (fieldsOf(error).message === 'user already login') announce();
+      throw error;
     }
   }
 
   return {
     request,
 
+    // No request asks for the token: the portal sends it by itself.
     ask() {
-      // ASSUMED: the shape of WIDGET_READY.
-      if (!isHeard) return link.greet({ type: 'WIDGET_READY' });
-      if (!isAsking) void requestToken();
+      if (!isHeard) announce();
     },
+    waitsFor: () => (isHeard ? 'signed-out' : undefined),
 
     read(data) {
       const { type, message } = fieldsOf(data);
@@ -78,7 +83,7 @@ export function connect(link: HostLink) {
       return { notice: [name, null], token: fieldsOf(message).access_token ?? message };
     },
 
-    commands: { signIn: () => request('login', undefined), signOut: () => request('logout', undefined) },
+    commands: { signIn, signOut: () => request('logout', undefined) },
   } satisfies Host & { request: unknown };
 }
 

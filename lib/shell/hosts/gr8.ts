@@ -8,6 +8,8 @@ interface Events {
   'login.click': void;
   'register.click': void;
   'deposit.click': void;
+  /** ASSUMED: the URL's key. */
+  openLink: { url: string; target: '_blank' | '_self' | '_parent' | '_top' };
   'user.balance': unknown;
   'user.balance_transfer': { type: string; amount: number };
   'user.multiCurrencyBalance': {
@@ -19,23 +21,37 @@ interface Events {
 interface Notices {
   'client-url': { href: string; basePath?: string };
   'get-user-balance': void;
-  iframe: { balance: number; currency: string } | { balanceTransferSuccess: boolean };
+  iframe: { balance: number; currency: string } | { balanceTransferSuccess: boolean } | { logout: true };
   /** ASSUMED: the type's name. */
   currency: string;
 }
 
-export function connect({ send, greet, tell }: HostLink) {
+export function connect({ send, greet, tell, onNotice }: HostLink) {
   const language = languageIn(launchSegments()[0]);
   const { token } = takeFromUrl('jwt', language ? 1 : 0);
   const hello = { type: 'sdkInit', value: { defaultThemeMode: 'dark' } };
   const emit = (type: string) => (value: unknown) => send({ type, value });
+  let heardFrom: 'gr8' | 'kit' | undefined;
+
+  onNotice((type, value) => {
+    if (type !== 'client-url' || heardFrom) return;
+    heardFrom = Array.isArray(fieldsOf(value).abilities) ? 'kit' : 'gr8';
+    // What `waitsFor` says has changed.
+    tell({});
+  });
 
   return {
     language,
     abilities: ABILITIES,
-    ask: () => greet(hello),
+    // Only the kit has another token to give. Any other host would set the frame up anew at each `sdkInit`.
+    ask() {
+      if (!heardFrom) greet(hello);
+      else if (heardFrom === 'kit') send({ ...hello, value: { isForToken: true } });
+    },
+    waitsFor: () => (heardFrom === 'gr8' ? 'signed-out' : undefined),
     start() {
-      send(hello);
+      // Without a token, `ask` says it.
+      if (token) send(hello);
       tell({ token, state: { locale: localeOf(language) } });
     },
 
@@ -46,17 +62,17 @@ export function connect({ send, greet, tell }: HostLink) {
       if (type === 'token') return { token: value, isSignedOut: value === null };
       if (type === 'theme') return { state: { theme: themeOf(value) } };
       if (type === 'locale') return { state: { locale: localeOf(value) } };
-      const { abilities } = fieldsOf(value);
+      const { abilities, logout } = fieldsOf(value);
       const offersMore = type === 'client-url' && Array.isArray(abilities);
       return {
         notice: [type as string, value],
+        isSignedOut: type === 'iframe' && logout === true,
         state: offersMore ? { abilities: [...ABILITIES, ...abilities] } : {},
       };
     },
 
     commands: {
       signIn: emit('login.click'),
-      // ASSUMED: the URL's key.
       openLink: (url) => emit('openLink')({ url, target: '_blank' }),
       // Only the embed kit is known to take these, and it says so.
       signOut: emit('logout.click'),

@@ -16,7 +16,7 @@ export function takeFromUrl(tokenName: string, addedSegments: number) {
 
 export function localeOf(language: unknown) {
   if (typeof language !== 'string') return undefined;
-  return language.startsWith('pl') ? 'pl' : 'en';
+  return /^pl([-_]|$)/i.test(language) ? 'pl' : 'en';
 }
 
 export const themeOf = (mode: unknown) => (mode === 'light' || mode === 'dark' ? mode : undefined);

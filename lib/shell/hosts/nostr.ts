@@ -11,26 +11,36 @@ export const envelope = (kind: string, data: unknown) => JSON.stringify({ scope:
 export function connect(link: HostLink) {
   const enqueue = oneAtATime(link);
   let pubkey: unknown;
-  let mayPrompt = true;
+  let prompt: Promise<void> | undefined;
 
   const request = (kind: string, data: unknown, reply: string) =>
     enqueue(envelope(kind, data), [reply, 'err-msg'], REPLY_TIMEOUT_MS);
 
+  const announce = () => link.greet(envelope('app-loaded', null));
+
   /** The host has no token. An event signed for the exchange's URL (NIP-98) stands in for one. */
-  async function signIn() {
-    // After a no, only the user asks again.
-    mayPrompt = false;
+  async function askForProof() {
     const tags = [
       ['u', `${origin}/api/exchange`],
       ['method', 'POST'],
+      // A proof is good once, and two that are signed in one second would otherwise be the same event.
+      ['nonce', String(Math.random()).slice(2)],
     ];
     const draft = { kind: HTTP_AUTH_KIND, content: '', tags };
     const [, reply] = await request('sign-event', draft, 'nostr-event').catch(() => []);
     const { event, status } = fieldsOf(reply);
-    const isSignedByUser = status === 'success' && !!pubkey && fieldsOf(event).pubkey === pubkey;
-    mayPrompt = isSignedByUser;
-    if (isSignedByUser) link.tell({ token: btoa(JSON.stringify(event)) });
-    else link.tell({ isSignedOut: true });
+    const isSignedByUser = status === 'success' && fieldsOf(event).pubkey === pubkey;
+    prompt = undefined;
+    link.tell({ token: isSignedByUser ? btoa(JSON.stringify(event)) : undefined });
+  }
+
+  /** The host prompts its user, so only their own action may call this. */
+  function signIn() {
+    if (!pubkey) return announce();
+    prompt ??= askForProof();
+    // What `waitsFor` says has changed.
+    link.tell({});
+    return prompt;
   }
 
   link.onNotice((kind, data) => {
@@ -43,9 +53,12 @@ export function connect(link: HostLink) {
 
   return {
     request,
-    ask({ isForExchange }) {
-      if (!pubkey) link.greet(envelope('app-loaded', null));
-      else if (isForExchange && mayPrompt) void signIn();
+    signsProofs: true,
+    ask() {
+      if (!pubkey) announce();
+    },
+    waitsFor() {
+      if (pubkey) return prompt ? 'awaiting-approval' : 'signed-out';
     },
     read(message) {
       const { scope, kind, data } = fieldsOf(message);

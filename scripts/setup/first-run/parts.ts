@@ -54,6 +54,7 @@ export const PARTS: Record<string, Part> = {
       'scripts/embed-build.ts',
       ...['exchange', 'launch-url', 'notices', 'one-at-a-time'].map((name) => `lib/shell/hosts/${name}.`),
       'embed/script.ts',
+      'embed/claims.ts',
       'dev/shell/host-tokens.ts',
       'dev/shell/hosts/other-host.ts',
       'dev/shell/ui/hosts/other-host.ts',
@@ -62,10 +63,12 @@ export const PARTS: Record<string, Part> = {
     dependencies: ['jose'],
     scripts: ['embed:build'],
   },
-  'host:workrock': host('workrock', { paths: ['docs/hosts/workrock.md'] }),
-  'host:giggle': host('giggle', { paths: ['embed/giggle-', 'dev/embed/giggle-', 'docs/hosts/giggle.md'] }),
-  'host:gr8': host('gr8', { paths: ['docs/hosts/gr8.md'] }),
-  'host:bridgewise': host('bridgewise', { paths: ['docs/hosts/bridgewise.md'] }),
+  'host:workrock': host('workrock', { paths: ['hooks/useWorkrock.ts', 'docs/hosts/workrock.md'] }),
+  'host:giggle': host('giggle', {
+    paths: ['embed/giggle-', 'dev/embed/giggle-', 'dev/shell/ui/hosts/giggle/', 'docs/hosts/giggle.md'],
+  }),
+  'host:gr8': host('gr8', { paths: ['embed/gr8-', 'docs/hosts/gr8.md'] }),
+  'host:bridgewise': host('bridgewise', { paths: ['embed/bridgewise-', 'docs/hosts/bridgewise.md'] }),
   'host:nostr': host('nostr', {
     paths: [
       'app/api/widget/',
@@ -75,6 +78,7 @@ export const PARTS: Record<string, Part> = {
       'dev/shell/hosts/nostr.ts',
       'dev/shell/ui/hosts/nostr/',
       'scripts/widget-publish.ts',
+      'supabase/migrations/20261220002000_',
       'docs/nostr.md',
     ],
     dependencies: [

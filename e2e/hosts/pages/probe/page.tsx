@@ -13,10 +13,5 @@ export default function ProbePage() {
     Object.assign(window, { shell, api, own });
   }, [shell, api]);
   const outcome = shell.user ? 'signed in' : 'no user';
-  return (
-    <>
-      <h1 data-testid="probe">{shell.isLoading ? 'loading' : outcome}</h1>
-      <a href="https://example.invalid/elsewhere">Elsewhere</a>
-    </>
-  );
+  return <h1 data-testid="probe">{shell.isLoading ? 'loading' : outcome}</h1>;
 }

@@ -26,6 +26,7 @@ const secretKey = async () =>
 export const nostrProfile = async () => ({
   pubkey: getPublicKey(await secretKey()),
   name: identity.get().email?.split('@')[0],
+  hasWallet: true,
 });
 
 export const wallet = {

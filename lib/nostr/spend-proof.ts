@@ -1,0 +1,33 @@
+import { ApiError } from '../api-error';
+import { refusal } from '../exchange/identity';
+import { mintSupabaseToken } from '../exchange/mint';
+import { misconfigured } from '../exchange/settings';
+import { errorOf, fetchAsUser } from '../server/upstream';
+import { readClaims } from '../shell/claims';
+
+const TOKEN_SECONDS = 60;
+
+/** Throws unless this is the event's first use. Postgres keeps the record, so it holds across instances. */
+export async function spendProof(eventId: string, signingKey: string): Promise<void> {
+  // This token names the proof and no user. It never leaves the server.
+  const expiresAt = Date.now() / 1000 + TOKEN_SECONDS;
+  const identity = { issuer: 'nostr proof', subject: eventId, expiresAt };
+  const { access_token: token } = await mintSupabaseToken(identity, signingKey);
+  const response = await fetchAsUser(token, '/rest/v1/rpc/mymodule_spend_proof', {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify({ proof: readClaims(token).sub }),
+  });
+
+  if (response.status === 404)
+    throw new ApiError(
+      502,
+      'not_migrated',
+      'The database lacks mymodule_spend_proof(). Apply the migrations.',
+    );
+  if (!response.ok) {
+    const error = await errorOf(response);
+    throw error.status === 401 ? misconfigured('Supabase refuses what SUPABASE_SIGNING_KEY signs') : error;
+  }
+  if ((await response.json()) !== true) throw refusal('The event has been used already.');
+}
