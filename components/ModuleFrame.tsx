@@ -14,8 +14,8 @@ export function ModuleFrame({ children }: { children: ReactNode }) {
   const otherLocale = locale === 'en' ? 'pl' : 'en';
 
   return (
-    <div className="mx-auto max-w-6xl px-4 pb-8 sm:px-8">
-      <header className="mb-6 flex items-center gap-1 border-b border-line">
+    <div className="mx-auto max-w-6xl px-4 pb-8 sm:px-8 print:max-w-none print:p-0">
+      <header className="mb-6 flex items-center gap-1 border-b border-line print:hidden">
         <Tabs />
         <Button tone="quiet" lang={otherLocale} onClick={() => chosenAppearance.set({ locale: otherLocale })}>
           {t.otherLanguage}
