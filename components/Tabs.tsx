@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useLocale } from '@/hooks/useAppearance';
 import type { Tab } from '@/lib/tabs';
 import { NAVIGATION } from './navigation';
+import { TopLink } from './ui/TopLink';
 
 // Found by their file names, so that a new feature needs no edit here.
 const modules = import.meta.glob<{ default: Tab[] }>('../features/*/tabs.ts', { eager: true });
@@ -23,14 +23,14 @@ export function Tabs() {
   return (
     <nav className="mr-auto flex min-w-0 flex-wrap gap-x-5">
       {listTabs().map((tab) => (
-        <Link
+        <TopLink
           key={tab.href}
           href={tab.href}
           aria-current={isCurrent(tab) ? 'page' : undefined}
           className="-mb-px border-b-2 border-transparent py-2.5 font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink sm:py-4"
         >
           {tab[locale]}
-        </Link>
+        </TopLink>
       ))}
     </nav>
   );

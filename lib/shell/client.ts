@@ -1,4 +1,5 @@
 import { ApiError } from '../api-error';
+import { withoutOwnEntries } from '../frame/history';
 import type { Ability, Commands } from './host';
 
 /** `fetch` for this module's own routes: adds the token and the organization, and renews once after a 401. */
@@ -25,5 +26,9 @@ export function navigateShell(path: string): void {
   if (!isLocalPath(path))
     throw new Error(`navigateShell takes a path in the Shell, such as /admin, but got "${path}".`);
   const hasHost = parent !== window || shellBridge.host.runsUnframed;
-  if (hasHost) askHost('navigate', path);
+  if (!hasHost) return;
+  const leave = () => askHost('navigate', path);
+  // A host that cannot navigate is named at once.
+  if (supports('navigate')) withoutOwnEntries(leave);
+  else leave();
 }
