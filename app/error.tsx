@@ -1,7 +1,18 @@
 'use client';
 
-import { ErrorNotice } from '@/components/ui/Notice';
+import { ErrorNotice, Loading } from '@/components/ui/Notice';
+import { useRecovery } from '@/hooks/useRecovery';
+import { ApiError } from '@/lib/api-error';
 
-export default function ErrorPage({ error, reset }: { error: Error; reset: () => void }) {
-  return <ErrorNotice error={error} onRetry={reset} />;
+export default function ErrorPage({
+  error,
+  reset,
+}: {
+  error: Error & { digest?: string };
+  reset: () => void;
+}) {
+  const { isRecovering, reload } = useRecovery(error);
+  // Of an error on the server, only React's note for developers arrives.
+  const shown = error.digest ? new ApiError(500, 'internal_error', error.message) : error;
+  return isRecovering ? <Loading /> : <ErrorNotice error={shown} onRetry={reload ?? reset} />;
 }

@@ -15,6 +15,7 @@ export const commonMessages = defineMessages({
     loading: 'Loading…',
     failed: 'That did not work',
     retry: 'Try again',
+    firstPage: 'Go to the start page',
     pages: {
       label: 'Pages',
       first: 'First page',
@@ -38,6 +39,7 @@ export const commonMessages = defineMessages({
     loading: 'Wczytywanie…',
     failed: 'Coś poszło nie tak',
     retry: 'Spróbuj ponownie',
+    firstPage: 'Przejdź do strony głównej',
     pages: {
       label: 'Strony',
       first: 'Pierwsza strona',

@@ -9,7 +9,7 @@ export const problemMessages = defineMessages<Record<ShellProblem, { title: stri
     },
     'not-in-frame': {
       title: 'Open this module from the Shell',
-      help: 'It gets its session from the page around it. In development, open the address that npm run dev prints.',
+      help: 'It works only inside the site where you are signed in, and not in a tab of its own.',
     },
     sandboxed: {
       title: 'This site does not let the module start',
@@ -59,7 +59,7 @@ export const problemMessages = defineMessages<Record<ShellProblem, { title: stri
     },
     'not-in-frame': {
       title: 'Otwórz ten moduł z poziomu platformy',
-      help: 'Moduł dostaje sesję od strony, w której jest osadzony. Lokalnie otwórz adres podany przez npm run dev.',
+      help: 'Moduł działa tylko wewnątrz strony, na której się logujesz, a nie w osobnej karcie.',
     },
     sandboxed: {
       title: 'Ta strona nie pozwala uruchomić modułu',
@@ -98,5 +98,16 @@ export const problemMessages = defineMessages<Record<ShellProblem, { title: stri
       title: 'Brak połączenia z serwerem',
       help: 'Twoja sesja jest nadal aktywna. Moduł ponawia próby i sam wznowi pracę.',
     },
+  },
+});
+
+export const shellLinkMessages = defineMessages({
+  en: {
+    open: (site: string) => `Open it on ${site}`,
+    inDevelopment: 'In development, open the address that npm run dev prints.',
+  },
+  pl: {
+    open: (site) => `Otwórz go na ${site}`,
+    inDevelopment: 'Lokalnie otwórz adres podany przez npm run dev.',
   },
 });

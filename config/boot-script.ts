@@ -1,6 +1,21 @@
 import { buildSync } from 'esbuild';
-import type { Environment } from './environment';
+import { scriptSources } from './content-policy';
+import type { Environment, Mode } from './environment';
 import { HOSTS } from './hosts';
+
+function bundle(contents: string, resolveDir: string, environment: Partial<Environment> = {}) {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    write: false,
+    target: 'es2022',
+    define: Object.fromEntries(
+      Object.entries(environment).map(([name, value]) => [`process.env.${name}`, JSON.stringify(value)]),
+    ),
+  });
+  return outputFiles[0]!.text;
+}
 
 /** Bundles the bridge for the layout to inline, so the handshake runs while React is still downloading. */
 export function buildBootScript(environment: Environment): string {
@@ -11,16 +26,15 @@ export function buildBootScript(environment: Environment): string {
     import { connect } from './hosts/${host}';
     import { signIn } from '${HOSTS[host].signIn}';
     globalThis.shellBridge ??= startBridge(connect, signIn);`;
+  return bundle(contents, 'lib/shell', environment);
+}
 
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: 'lib/shell' },
-    bundle: true,
-    minify: true,
-    write: false,
-    target: 'es2022',
-    define: Object.fromEntries(
-      Object.entries(environment).map(([name, value]) => [`process.env.${name}`, JSON.stringify(value)]),
-    ),
-  });
-  return outputFiles[0]!.text;
+/** What has to run even if none of the page's chunks arrives. It is inlined ahead of the bridge. */
+export function buildFrameScript(mode: Mode): string {
+  const contents = `
+    import { forbidLaterInlineScripts } from './inline-scripts';
+    import { startReloading } from './reload';
+    forbidLaterInlineScripts(${JSON.stringify(scriptSources(mode).join(' '))});
+    globalThis.frameReload ??= startReloading();`;
+  return bundle(contents, 'lib/frame');
 }

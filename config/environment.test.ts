@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { readEnvironment } from './environment';
-import { securityHeaders } from './headers';
 
 const insolitum = { NEXT_PUBLIC_SHELL_HOST: 'insolitum' };
 const valid = {
@@ -58,9 +57,6 @@ test.each(['sb_secret_abc', serviceKey])(
 );
 
 test('production trusts localhost only if configured', () => {
-  const origins = read({}).NEXT_PUBLIC_SHELL_ORIGINS;
-  expect(securityHeaders(origins, 'production')[0].value).toBe(
-    "frame-ancestors 'self' https://*.insolitum.ai",
-  );
+  expect(read({}).NEXT_PUBLIC_SHELL_ORIGINS).toBe('https://*.insolitum.ai');
   expect(readEnvironment(valid, 'development').NEXT_PUBLIC_SHELL_ORIGINS).toContain('http://localhost:3000');
 });

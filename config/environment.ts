@@ -2,29 +2,13 @@ import { z } from 'zod';
 import { readClaims } from '../lib/shell/claims';
 import manifest from '../module.json' with { type: 'json' };
 import { HOST_NAMES, HOSTS, type HostName } from './hosts';
+import { isOriginOrWildcard, withoutDefaultPort } from './origins';
 
 export type Mode = 'development' | 'production';
 export type Environment = z.output<ReturnType<typeof environmentSchema>>;
 type Variables = Record<string, string | undefined>;
 
 const LOCAL_SHELL_ORIGIN = 'http://localhost:3000';
-const ORIGIN_PARTS = /^https?:\/\/(?<hostname>[^:]+)(:\d{1,5})?$/;
-const DOMAIN_LABEL = /^[a-z\d-]+$/;
-
-function isOriginOrWildcard(text: string) {
-  const labels = ORIGIN_PARTS.exec(text)?.groups?.hostname?.split('.');
-  if (!labels) return false;
-  // A wildcard needs two labels after it: `https://*.com` would trust half the web.
-  const isWildcard = labels[0] === '*' && labels.length > 2;
-  return labels.slice(isWildcard ? 1 : 0).every((label) => DOMAIN_LABEL.test(label));
-}
-
-/** A browser leaves the default port out of an origin. */
-function withoutDefaultPort(origin: string) {
-  if (origin.startsWith('https:')) return origin.replace(/:443$/, '');
-  if (origin.startsWith('http:')) return origin.replace(/:80$/, '');
-  return origin;
-}
 
 const withoutTrailingSlash = (url: string) => url.replace(/\/+$/, '');
 
@@ -66,6 +50,8 @@ function environmentSchema(mode: Mode, host: string) {
       .enum(HOST_NAMES, `must be one of ${HOST_NAMES.join(', ')}`)
       .prefault(manifest.host as HostName),
     NEXT_PUBLIC_SHELL_ORIGINS: origins ? originList.default(origins) : originList,
+    NEXT_PUBLIC_OUTER_ORIGINS: originList.default(''),
+    NEXT_PUBLIC_SHELL_URL: address(/^https?$/, 'https://app.example.com/tools').default(''),
     NEXT_PUBLIC_MODULE_ID: z
       .literal(manifest.id, `differs from the id in module.json, "${manifest.id}"`)
       .default(manifest.id),

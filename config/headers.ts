@@ -1,17 +1,18 @@
-import type { Mode } from './environment';
+import { randomUUID } from 'node:crypto';
+import { BUILD_HEADER } from '../lib/frame/reload';
+import { contentPolicy } from './content-policy';
+import type { Environment, Mode } from './environment';
 
-export function securityHeaders(shellOrigins: string, mode: Mode) {
-  const ancestors = ["'self'", ...shellOrigins.split(',')];
-  // In development any local page may frame the module, so a wrong origin gets an explanation, not a blank frame.
-  if (mode === 'development') ancestors.push('http://localhost:*', 'http://127.0.0.1:*');
-
+export function responseHeaders(environment: Environment, mode: Mode) {
   return Object.entries({
-    'Content-Security-Policy': `frame-ancestors ${ancestors.join(' ')}`,
+    'Content-Security-Policy': contentPolicy(environment, mode),
     'Strict-Transport-Security': 'max-age=63072000',
     'X-Content-Type-Options': 'nosniff',
     // The frame's URL names the organization, so no request gets more than the origin.
     'Referrer-Policy': 'strict-origin',
     // The marketplace asks for this header; 0 turns off a retired filter that itself leaked data.
     'X-XSS-Protection': '0',
+    // Fixed when the module is built. An open frame reloads at most once for each value.
+    [BUILD_HEADER]: randomUUID(),
   }).map(([key, value]) => ({ key, value }));
 }

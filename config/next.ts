@@ -1,15 +1,20 @@
 import type { NextConfig } from 'next';
-import { buildBootScript } from './boot-script';
+import { buildBootScript, buildFrameScript } from './boot-script';
 import { readEnvironment, type Mode } from './environment';
-import { securityHeaders } from './headers';
+import { responseHeaders } from './headers';
 import { HOSTS } from './hosts';
+import { guessShellUrl } from './shell-url';
 
 export function createNextConfig(mode: Mode): NextConfig {
   const environment = readEnvironment(process.env, mode);
-  const headers = securityHeaders(environment.NEXT_PUBLIC_SHELL_ORIGINS, mode);
+  const headers = responseHeaders(environment, mode);
 
   return {
-    env: { ...environment, SHELL_BOOT_SCRIPT: buildBootScript(environment) },
+    env: {
+      ...environment,
+      NEXT_PUBLIC_SHELL_URL: environment.NEXT_PUBLIC_SHELL_URL || guessShellUrl(environment),
+      SHELL_BOOT_SCRIPT: buildFrameScript(mode) + buildBootScript(environment),
+    },
     headers: async () => [{ source: '/:path*', headers }],
     ...HOSTS[environment.NEXT_PUBLIC_SHELL_HOST].next,
     // Vercel packs the build itself.

@@ -13,6 +13,7 @@ import {
   type ReactNode,
 } from 'react';
 import { addressChanges } from './address';
+import { useFrame } from './frame/use-frame';
 import { INITIAL_STATE, type ShellState } from './shell/state';
 
 // By default a result waits for a timer, behind whatever else the page is loading.
@@ -47,6 +48,7 @@ export function ShellAuthProvider({ children }: { children: ReactNode }) {
     () => shellBridge.store.get(),
     () => INITIAL_STATE,
   );
+  useFrame(!state.isLoading && !state.problem);
   return (
     <ShellContext value={state}>
       {/* The key drops one user's cache and component state before another's is drawn. */}

@@ -35,6 +35,7 @@ export function TransferTools({ table, state }: { table: Table; state: ListState
         ref={picker}
         hidden
         type="file"
+        data-opens={`import ${table.name}`}
         accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods"
         onChange={({ target }) => {
           setFile(target.files?.[0]);

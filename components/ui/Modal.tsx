@@ -1,5 +1,6 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { useMessages } from '@/hooks/useAppearance';
+import { useBackAsks } from '@/hooks/useBackAsks';
 import { defineMessages } from '@/lib/appearance';
 import { commonMessages } from '../messages';
 import { Button } from './Button';
@@ -43,7 +44,10 @@ export function showRefusal(form: HTMLFormElement) {
 function useWarningOnReload(isDirty: boolean) {
   useEffect(() => {
     if (!isDirty) return;
-    const warn = (event: Event) => event.preventDefault();
+    function warn(event: Event) {
+      // The module's own reload brings the text back.
+      if (!frameReload.isReloading) event.preventDefault();
+    }
     addEventListener('beforeunload', warn);
     return () => removeEventListener('beforeunload', warn);
   }, [isDirty]);
@@ -91,6 +95,7 @@ export function Modal({
 
   useLayoutEffect(() => dialog.current?.showModal(), []);
   useWarningOnReload(isDirty);
+  useBackAsks(isDirty && !isAsking, () => setIsAsking(true));
 
   // Closing the element, rather than removing it, gives the focus back to the button that opened it.
   function close() {

@@ -24,6 +24,8 @@ interface Fixtures {
   openModule: (options?: OpenOptions) => Promise<FrameLocator>;
   /** Any console error fails a test, unless it matches a pattern given here. */
   allowErrors: (...patterns: RegExp[]) => void;
+  /** What the content security policy has refused, as `<directive> <address>`. Any that is left in it fails the test. */
+  violations: string[];
 }
 
 export async function expectAccessible(target: Page | Frame) {
@@ -36,6 +38,15 @@ export async function expectAccessible(target: Page | Frame) {
     return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`);
   });
   expect(violations).toEqual([]);
+}
+
+const VIOLATION = 'Policy violation: ';
+
+/** The browser's own report would miss a refused `eval`, and `allowErrors` could let one pass by accident. */
+function reportViolations(prefix: string) {
+  addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI }) =>
+    console.debug(`${prefix}${effectiveDirective} ${blockedURI}`),
+  );
 }
 
 /** The module's own window, for `evaluate`. */
@@ -79,6 +90,19 @@ export const test = base.extend<Fixtures, { platform: Platform; sessions: Record
       await use((...patterns) => allowed.push(...patterns));
       expect(errors.filter((error) => !allowed.some((pattern) => pattern.test(error)))).toEqual([]);
       await context.close();
+    },
+    { auto: true },
+  ],
+
+  violations: [
+    async ({ context }, use) => {
+      const violations: string[] = [];
+      await context.addInitScript(reportViolations, VIOLATION);
+      context.on('console', (message) => {
+        if (message.text().startsWith(VIOLATION)) violations.push(message.text().slice(VIOLATION.length));
+      });
+      await use(violations);
+      expect(violations, 'Refused by the content security policy: see docs/security.md').toEqual([]);
     },
     { auto: true },
   ],

@@ -6,12 +6,19 @@ import type { Draft } from '@/lib/tables/draft';
 const keptDrafts = new WeakMap<QueryClient, Map<string, Draft>>();
 
 function draftsIn(cache: QueryClient) {
-  const drafts = keptDrafts.get(cache) ?? new Map<string, Draft>();
+  const kept = keptDrafts.get(cache);
+  if (kept) return kept;
+  // A form that the server renders has none.
+  if (typeof window === 'undefined') return new Map<string, Draft>();
+
+  const drafts = new Map(frameReload.take('drafts') as [string, Draft][] | undefined);
+  const { generation } = shellBridge.store.get();
+  frameReload.carry('drafts', () => (generation === shellBridge.store.get().generation ? [...drafts] : []));
   keptDrafts.set(cache, drafts);
   return drafts;
 }
 
-/** A draft that outlasts its form, until `forget`. The Back button takes a form away without asking. */
+/** A draft that outlasts its form, until `forget`. Back, or a new deployment, takes a form away without asking. */
 export function useKeptDraft(key: string, begin: () => Draft) {
   const drafts = draftsIn(useQueryClient());
   const [wasKept] = useState(() => drafts.has(key));

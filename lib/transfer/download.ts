@@ -1,4 +1,5 @@
 import type { Locale } from '../appearance';
+import { checkDownload } from '../frame/check-download';
 import type { Table } from '../tables/table';
 
 export const userZone = () => Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -10,11 +11,12 @@ export const fileNameOf = ({ title }: Table, locale: Locale) =>
     .match(/[\p{L}\p{N}]+/gu)
     ?.join('-') ?? 'export';
 
+/** Saves a file. If the host's sandbox forbids that, the page says so. */
 export function download(name: string, content: Blob) {
   const link = Object.assign(document.createElement('a'), {
     href: URL.createObjectURL(content),
     download: name,
   });
-  link.click();
+  checkDownload(() => link.click());
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -1,0 +1,33 @@
+import { useRouter } from 'next/navigation';
+import { useEffect } from 'react';
+import { chosenAppearance } from '../appearance';
+import { noteWork } from './note-work';
+import { printFrameOnShortcut } from './print';
+import { areFormsBlocked } from './sandbox';
+import { survivePageTranslation } from './translation';
+
+let work: ReturnType<typeof noteWork> | undefined;
+
+function start(goTo: (url: string) => void) {
+  survivePageTranslation();
+  printFrameOnShortcut();
+  work = noteWork();
+  if (areFormsBlocked()) void import('./submit-by-script').then((loaded) => loaded.submitByScript());
+
+  frameReload.carry('appearance', chosenAppearance.get);
+  const { handover } = frameReload;
+  if (!handover) return;
+  chosenAppearance.set(Object(handover.parts.appearance));
+  if (frameReload.wasRelaunched() && handover.page !== location.href) goTo(handover.page);
+}
+
+/** Sets up, once, what lets any page live in a frame. After a reload it brings the user's work back. */
+export function useFrame(isSessionKnown: boolean) {
+  const router = useRouter();
+  useEffect(() => {
+    if (!work) start(router.replace);
+  }, [router]);
+  useEffect(() => {
+    if (isSessionKnown) work?.resume();
+  }, [isSessionKnown]);
+}
