@@ -16,11 +16,11 @@ const LEFT_OUT = ['node_modules', 'package-lock.json', 'next-env.d.ts', 'bench',
 const isCopied = (entry: string) =>
   entry.startsWith('.prettier') || !(entry.startsWith('.') || LEFT_OUT.includes(entry));
 
-// That is `npm run typecheck`'s job, and half of a build's time.
+// That is `npm run typecheck`'s job, and half of a build's time. TEST_OUTPUT puts a second build beside the first.
 const WITHOUT_TYPE_CHECK = `import config from './module.config.mjs';
 export default async (phase) => {
   const base = await config(phase);
-  return { ...base, typescript: { ...base.typescript, ignoreBuildErrors: true } };
+  return { ...base, distDir: process.env.TEST_OUTPUT, typescript: { ...base.typescript, ignoreBuildErrors: true } };
 };`;
 
 export function skipTypeCheck(directory: string) {

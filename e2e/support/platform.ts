@@ -17,6 +17,15 @@ export interface Platform {
   directory: string;
 }
 
+export const buildSettings = ({ shellUrl, supabaseUrl, gatewayUrl }: Platform) => ({
+  NEXT_PUBLIC_SHELL_HOST: 'insolitum',
+  NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
+  NEXT_PUBLIC_SUPABASE_ANON_KEY: ANON_KEY,
+  NEXT_PUBLIC_WS_URL: gatewayUrl,
+  NEXT_PUBLIC_SHELL_ORIGINS: `${shellUrl},${shellUrl.replace('localhost', '*.shell.localhost')}`,
+  NEXT_PUBLIC_OUTER_ORIGINS: shellUrl.replace('localhost', 'portal.localhost'),
+});
+
 /** A production build of the module in `directory`, in the local Shell, on free ports and a database in memory. */
 export async function startPlatform(directory: string) {
   const ports = await freePlatformPorts();
@@ -27,17 +36,11 @@ export async function startPlatform(directory: string) {
     gatewayUrl: `ws://localhost:${ports.GATEWAY_PORT}`,
     directory,
   };
-  const { shellUrl, moduleUrl, supabaseUrl } = platform;
+  const { moduleUrl, supabaseUrl } = platform;
 
   const played = await playHost('insolitum', moduleUrl);
   const [, backend] = await Promise.all([
-    buildModule(directory, {
-      NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
-      NEXT_PUBLIC_SUPABASE_ANON_KEY: ANON_KEY,
-      ...played.settings,
-      NEXT_PUBLIC_WS_URL: platform.gatewayUrl,
-      NEXT_PUBLIC_SHELL_ORIGINS: `${shellUrl},http://*.shell.localhost:${ports.SHELL_PORT}`,
-    }),
+    buildModule(directory, { ...played.settings, ...buildSettings(platform) }),
     startBackend(ports.SUPABASE_PORT, {}),
   ]);
   const gateway = await startGateway(
