@@ -8,6 +8,8 @@ const messages = defineMessages({
     slow: 'The database did not answer in time. Try again in a moment.',
     session: 'Your session has ended. Sign in again, and then try once more.',
     forbidden: 'You are not allowed to do this.',
+    full: 'The free plan has no room for this.',
+    limit: (count: string) => `Its limit of items is ${count}.`,
     busy: 'Somebody else keeps changing this. Try again in a moment.',
     taken: 'One of these values is already in use.',
     related: 'This does not fit with a related record: one is missing, or still needed.',
@@ -20,6 +22,8 @@ const messages = defineMessages({
     slow: 'Baza danych nie odpowiedziała na czas. Spróbuj ponownie za chwilę.',
     session: 'Twoja sesja wygasła. Zaloguj się i spróbuj ponownie.',
     forbidden: 'Nie masz do tego uprawnień.',
+    full: 'W bezpłatnym planie nie ma na to miejsca.',
+    limit: (count) => `Limit pozycji wynosi ${count}.`,
     busy: 'Ktoś inny wciąż to zmienia. Spróbuj ponownie za chwilę.',
     taken: 'Jedna z tych wartości jest już zajęta.',
     related: 'Powiązany rekord nie istnieje albo jest nadal potrzebny.',
@@ -28,7 +32,7 @@ const messages = defineMessages({
   },
 });
 
-type Cause = keyof typeof messages.en;
+type Cause = Exclude<keyof typeof messages.en, 'limit'>;
 
 const BY_CODE: Record<string, Cause | undefined> = {
   backend_error: 'unavailable',
@@ -36,6 +40,8 @@ const BY_CODE: Record<string, Cause | undefined> = {
   no_session: 'session',
   invalid_token: 'session',
   not_a_member: 'forbidden',
+  role_required: 'forbidden',
+  PT402: 'full',
   busy: 'busy',
   '42501': 'forbidden',
   '23503': 'related',
@@ -70,6 +76,9 @@ function findCause(error: Error): Cause | undefined {
 export function explainError(error: Error, locale: Locale): string {
   const cause = findCause(error);
   if (!cause) return error.message;
+  const [, limit] = (cause === 'full' && (error as ApiError).details?.split('max_items=')) || [];
+  if (limit)
+    return `${messages[locale].full} ${messages[locale].limit(Number(limit).toLocaleString(locale))}`;
   const isForDeveloper = cause === 'unexpected' && process.env.NODE_ENV === 'development';
   return isForDeveloper ? `${messages[locale][cause]} (${error.message})` : messages[locale][cause];
 }

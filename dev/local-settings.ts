@@ -14,3 +14,4 @@ export function loadEnvFiles(mode: 'development' | 'production' = 'development')
 }
 
 export const DATABASE_DIR = resolve('.local/database');
+export const FILES_DIR = resolve('.local/files');

@@ -3,6 +3,7 @@ import { createInterface } from 'node:readline';
 import { readEnvironment } from '../config/environment';
 import { HOST_NAMES } from '../config/hosts';
 import { ANON_KEY } from './backend/accounts';
+import { findLimitMismatch } from './backend/free-limits';
 import { lockDatabase } from './backend/lock';
 import { startBackend } from './backend/server';
 import { warnOfEdits, watchMigrations } from './backend/watch';
@@ -11,7 +12,7 @@ import { createBus } from './gateway/bus';
 import type { Project } from './gateway/membership';
 import { startGateway } from './gateway/server';
 import { startSimulator } from './gateway/simulator';
-import { DATABASE_DIR, loadEnvFiles } from './local-settings';
+import { DATABASE_DIR, FILES_DIR, loadEnvFiles } from './local-settings';
 import { onLoopback, spawnNext, stop, untilAnswering } from './next-process';
 import { readPorts, requireFreePort } from './ports';
 import { playHost } from './shell/play-host';
@@ -56,9 +57,15 @@ async function startLocalSupabase(port: number) {
   const databaseUrl = process.env.DATABASE_URL?.trim();
   if (!databaseUrl) lockDatabase(DATABASE_DIR);
   if (!databaseUrl && !existsSync(DATABASE_DIR)) console.log('Creating the local database…');
-  const backend = await startBackend(port, databaseUrl ? { databaseUrl } : { directory: DATABASE_DIR });
+  const backend = await startBackend(
+    port,
+    databaseUrl ? { databaseUrl } : { directory: DATABASE_DIR },
+    FILES_DIR,
+  );
   closers.push(backend.close, watchMigrations(backend));
   warnOfEdits(backend.edited);
+  const mismatch = findLimitMismatch();
+  if (mismatch) console.warn(mismatch);
 }
 
 async function startLocalGateway(port: number, supabase: Project) {

@@ -1,10 +1,12 @@
 import { rmSync } from 'node:fs';
 import { lockDatabase } from './backend/lock';
 import { command } from './command';
-import { DATABASE_DIR, loadEnvFiles } from './local-settings';
+import { DATABASE_DIR, FILES_DIR, loadEnvFiles } from './local-settings';
 
 await command(
-  { help: 'npm run db:reset\n\nDeletes the embedded database. It never touches any other.' },
+  {
+    help: 'npm run db:reset\n\nDeletes the embedded database and its uploaded files. It never touches any other.',
+  },
   async () => {
     loadEnvFiles();
     if (process.env.DATABASE_URL) {
@@ -13,7 +15,7 @@ await command(
       );
     }
     lockDatabase(DATABASE_DIR);
-    rmSync(DATABASE_DIR, { recursive: true, force: true });
+    for (const directory of [DATABASE_DIR, FILES_DIR]) rmSync(directory, { recursive: true, force: true });
     console.log('Deleted the local database. `npm run dev` will migrate and seed a new one.');
   },
 );

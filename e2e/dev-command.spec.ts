@@ -1,12 +1,14 @@
-import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { ANON_KEY, PASSWORD } from '../dev/backend/accounts';
+import { ALPHA, ANON_KEY, PASSWORD } from '../dev/backend/accounts';
 import { freePlatformPorts, listen, requireFreePort } from '../dev/ports';
 import { addTestPages, copyModule } from './support/build';
 import { runScript } from './support/dev-process';
 import { expect, test as base } from './support/fixtures';
 import { gatewayOf } from './support/gateway';
+import { bucketAt } from './support/storage';
+import { signIn } from './support/supabase';
 
 const test = base.extend({
   async project({}, use) {
@@ -66,6 +68,10 @@ test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset'
   expect(await refused.exitCode).toBe(1);
   expect(refused.output()).toContain('The local database is in use');
 
+  const supabaseUrl = `http://127.0.0.1:${ports.SUPABASE_PORT}`;
+  const bucket = bucketAt(supabaseUrl, await signIn(supabaseUrl, 'member'));
+  await bucket.upload(`${ALPHA.id}/kept`, 'kept', { contentType: 'text/plain' });
+
   await page.goto('about:blank');
   await dev.stop();
   expect(await dev.exitCode).toBe(0);
@@ -73,10 +79,13 @@ test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset'
 
   dev = await start();
   await expect(app.getByTestId('notes')).toHaveText('kept');
+  const { signedUrl } = (await bucket.createSignedUrl(`${ALPHA.id}/kept`, 60)).data;
+  expect(await (await fetch(signedUrl)).text()).toBe('kept');
   await page.goto('about:blank');
   await dev.stop();
 
   expect(await run('dev/reset.ts').exitCode).toBe(0);
+  expect(existsSync(file('.local/files'))).toBe(false);
   appendFileSync(file(migration), 'select nonsense;');
   dev = run('dev/main.ts');
   expect(await dev.exitCode).toBe(1);

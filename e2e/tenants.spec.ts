@@ -18,6 +18,11 @@ for (const table of moduleTables()) {
         body: JSON.stringify(body),
       });
 
+    // No role may help to cross over, so the member of both has the highest.
+    test.beforeEach(async ({ sessions, organization, otherOrganization }) => {
+      for (const each of [organization, otherOrganization]) await each.setRole(sessions.both, 'admin');
+    });
+
     const intruders = {
       'an outsider, straight at Supabase': ({ platform, sessions }) => [
         `${platform.supabaseUrl}/rest/v1`,
@@ -110,7 +115,11 @@ for (const table of moduleTables()) {
             `${platform.moduleUrl}/api/db/${table.name}?on_conflict=id, organization_id`,
             'POST',
             { ...target.headers(sessions.both), Prefer: 'resolution=merge-duplicates' },
-            { ...(await sampleRow(table, target)), id: row.id, created_at: '2001-01-01T00:00:00Z' },
+            {
+              ...(await sampleRow(table, target, sessions.both)),
+              id: row.id,
+              created_at: '2001-01-01T00:00:00Z',
+            },
           );
         const createdAt = async () =>
           (await organization.rows(table.name)).find(({ id }) => id === row.id).created_at;
@@ -134,7 +143,7 @@ for (const table of moduleTables()) {
         const headers = { apikey: ANON_KEY, Authorization: `Bearer ${sessions.both.access_token}` };
         const referTo = async (owner) =>
           send(`${platform.supabaseUrl}/rest/v1/${table.name}`, 'POST', headers, {
-            ...(await sampleRow(table, organization)),
+            ...(await sampleRow(table, organization, sessions.both)),
             [column.name]: (await insertSample(refersTo.table, owner)).id,
           });
         expect((await referTo(organization)).status).toBe(201);

@@ -3,6 +3,8 @@ import type { TableFacts } from './tables/facts';
 
 export const FACTS: Record<string, TableFacts> = {
   mymodule_items: {
+    access: 'members',
+    isCounted: true,
     columns: {
       name: { kind: 'text', maxLength: 200, isRequired: true },
       serial_number: { kind: 'text', maxLength: 100 },
@@ -19,6 +21,8 @@ export const FACTS: Record<string, TableFacts> = {
     },
   },
   mymodule_service_visits: {
+    access: 'members',
+    isCounted: true,
     columns: {
       summary: { kind: 'text', maxLength: 500, isRequired: true },
       item_id: {
@@ -37,10 +41,12 @@ export const FACTS: Record<string, TableFacts> = {
       cost: { kind: 'decimal', scale: 2, min: 0, max: 9999999999.99 },
       under_warranty: { kind: 'boolean', isRequired: true, hasDefault: true, initial: false },
       notes: { kind: 'longtext', maxLength: 20000 },
+      report: { kind: 'file' },
     },
     constraints: {
       mymodule_service_visits_cost_check: ['cost'],
       mymodule_service_visits_notes_check: ['notes'],
+      mymodule_service_visits_report_check: ['report'],
       mymodule_service_visits_summary_check: ['summary'],
       mymodule_service_visits_organization_id_item_id_fkey: ['item_id'],
     },

@@ -2,6 +2,9 @@
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json | undefined };
 
+/** The value of a file column. `path` is in the module's bucket, and `name` is what its uploader called it. */
+export type StoredFile = { path: string; name: string; type: string; size: number };
+
 type Table<Row, Required extends keyof Row, Generated extends keyof Row, Relationships> = {
   Row: Row;
   Insert: Pick<Row, Required> & Partial<Omit<Row, Required | Generated>>;
@@ -70,6 +73,8 @@ export type Database = {
           dismissed: boolean;
           created_at: string;
           updated_at: string;
+          is_personal: boolean;
+          failure: Json | null;
         },
         'organization_id' | 'kind' | 'total',
         never,
@@ -88,6 +93,7 @@ export type Database = {
           notes: string | null;
           created_at: string;
           updated_at: string;
+          report: StoredFile | null;
         },
         'organization_id' | 'summary' | 'item_id' | 'visited_on',
         never,
@@ -104,6 +110,12 @@ export type Database = {
     };
     Views: Record<never, never>;
     Functions: {
+      mymodule_access: {
+        Args: {
+          org: string;
+        };
+        Returns: Json;
+      };
       mymodule_claim_step: {
         Args: {
           org: string;
@@ -120,6 +132,13 @@ export type Database = {
           findings: Json;
         };
         Returns: boolean;
+      };
+      mymodule_discard_files: {
+        Args: {
+          org: string;
+          abandoned: Json;
+        };
+        Returns: Json;
       };
       mymodule_find_rows: {
         Args: {
@@ -152,6 +171,13 @@ export type Database = {
         Returns: boolean;
       };
       mymodule_organization_ids: { Args: never; Returns: string[] };
+      mymodule_role: {
+        Args: {
+          org: string;
+        };
+        Returns: string;
+      };
+      mymodule_roles: { Args: never; Returns: Json[] };
       mymodule_spend_proof: {
         Args: {
           proof: string;
@@ -159,6 +185,16 @@ export type Database = {
         Returns: boolean;
       };
       mymodule_start_job: {
+        Args: {
+          org: string;
+          job_kind: string;
+          key: string;
+          hash: string;
+          batches: Json;
+        };
+        Returns: string;
+      };
+      mymodule_start_personal_job: {
         Args: {
           org: string;
           job_kind: string;

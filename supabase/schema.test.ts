@@ -1,4 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
+import { findLimitMismatch } from '../dev/backend/free-limits';
 import { renderGeneratedFiles } from '../dev/backend/generated-files';
 import { createPlainPostgres } from '../dev/backend/plain-postgres';
 import { readRelations, TABLE_PREFIX } from '../dev/backend/schema';
@@ -24,7 +25,9 @@ async function findKeyFlaws(table, { name, columns, table: target, references })
 
 async function findFlaws() {
   const flaws = [];
-  for (const { name, isView, foreignKeys } of await readRelations(database)) {
+  for (const { name, isView, foreignKeys, columns, triggers } of await readRelations(database)) {
+    if (columns.some(({ isFile }) => isFile) && !triggers.includes('hold_files'))
+      flaws.push(`${name} lacks a call of hold_files`);
     for (const key of foreignKeys) flaws.push(...(await findKeyFlaws(name, key)));
     const table = `'public."${name}"'::regclass`;
     const column = `(select attnum from pg_attribute where attrelid = ${table} and attname = 'organization_id')`;
@@ -71,12 +74,13 @@ test('every table has row-level security, explicit grants, its indexes, and no r
 test('a careless table is caught', async () => {
   const name = `${TABLE_PREFIX}careless`;
   const flaws = await inRolledBack(
-    `create table ${name} (organization_id uuid); grant select on ${name} to anon`,
+    `create table ${name} (organization_id uuid, scan jsonb check (${TABLE_PREFIX}internal.is_file(scan)));
+    grant select on ${name} to anon`,
     findFlaws,
   );
   expect(flaws).toEqual(
     expect.arrayContaining(
-      ['row-level security', 'a grant to authenticated', 'a revoke from anon'].map(
+      ['row-level security', 'a grant to authenticated', 'a revoke from anon', 'a call of hold_files'].map(
         (need) => `${name} lacks ${need}`,
       ),
     ),
@@ -107,6 +111,10 @@ test('a signed-in user can read every table with only the migrations’ grants',
   );
   const read = () => database.rows(`${tables.join(' ')} select ${TABLE_PREFIX}organization_ids()`);
   expect(await inRolledBack('set local role authenticated', read)).toEqual([]);
+});
+
+test('the migrations enforce the free limit of module.json', () => {
+  expect(findLimitMismatch()).toBeUndefined();
 });
 
 test('the types match the migrations (if not: npm run db:types)', async () => {

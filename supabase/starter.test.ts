@@ -6,11 +6,13 @@ import { createPlainPostgres } from '../dev/backend/plain-postgres';
 const database = await createPlainPostgres();
 afterAll(database.close);
 
-test('the membership function is the only one that a user can run with its owner’s rights', async () => {
+test('a user can run only the four functions that docs/data.md names with their owner’s rights', async () => {
   const exposed = await database.rows(`
     select proname from pg_proc
-    where pronamespace = 'public'::regnamespace and prosecdef and has_function_privilege('authenticated', oid, 'execute')`);
-  expect(exposed).toEqual([{ proname: 'mymodule_organization_ids' }]);
+    where prosecdef and has_function_privilege('authenticated', oid, 'execute') order by 1`);
+  expect(exposed).toEqual(
+    ['access', 'discard_files', 'organization_ids', 'roles'].map((name) => ({ proname: `mymodule_${name}` })),
+  );
 });
 
 test('without the membership table the first migration stops and says what to adapt', async () => {

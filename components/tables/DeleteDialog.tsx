@@ -3,9 +3,10 @@ import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { useAnnounceChange } from '@/hooks/useSharedChanges';
 import { defineMessages } from '@/lib/appearance';
 import { tables } from '@/lib/data/browser-tables';
+import { sweepFiles } from '@/lib/files/sweep';
 import { nameOfRow } from '@/lib/tables/format';
 import { removeRows, type Obstacle } from '@/lib/tables/remove';
-import type { StoredRow, Table } from '@/lib/tables/table';
+import { hasFiles, type StoredRow, type Table } from '@/lib/tables/table';
 import { commonMessages } from '../messages';
 import { Modal } from '../ui/Modal';
 import { ErrorNotice } from '../ui/Notice';
@@ -56,6 +57,7 @@ export function DeleteDialog({ table, rows, onDone, onClose }: DeleteDialogProps
       if (found.length) return false;
       onDone?.();
       void announceChange();
+      if (hasFiles(table)) void sweepFiles();
       return true;
     } catch (failure) {
       setError(failure as Error);

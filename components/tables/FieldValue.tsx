@@ -1,9 +1,13 @@
+import dynamic from 'next/dynamic';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useLocale } from '@/hooks/useAppearance';
+import type { StoredFile } from '@/lib/database.types';
 import { formatName, formatValue } from '@/lib/tables/format';
 import { findTable } from '@/lib/tables/registry';
 import { recordHref, type Field, type StoredRow, type Table } from '@/lib/tables/table';
+
+const FileLink = dynamic(() => import('../files/FileLink').then((loaded) => loaded.FileLink), { ssr: false });
 
 interface RowLinkProps {
   table: Table;
@@ -31,6 +35,7 @@ export function FieldValue({ field, row }: { field: Field; row: StoredRow }) {
   if (field.Cell) return <field.Cell row={row} />;
   if (value === '') return <span className="text-muted">–</span>;
 
+  if (field.kind === 'file') return <FileLink file={value as StoredFile} />;
   if (field.refersTo) {
     const target = findTable(field.refersTo.table);
     return (

@@ -1,8 +1,10 @@
 import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
+import { useFileSweep } from '@/hooks/tables/useFileSweep';
 import { useListState } from '@/hooks/tables/useListState';
 import { useRows } from '@/hooks/tables/useRows';
 import { useSelection } from '@/hooks/tables/useSelection';
+import { useAccess } from '@/hooks/useAccess';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { isFilterable, WHOLE_LIST } from '@/lib/tables/list-state';
 import type { StoredRow, Table } from '@/lib/tables/table';
@@ -38,7 +40,11 @@ export function ListScreen<Row extends StoredRow>({ table, rowActions }: ListScr
   const locale = useLocale();
   const [state, change] = useListState(table);
   const list = useRows(table, state);
-  const selection = useSelection(list.data?.rows);
+  const { role, canAdd, canChange } = useAccess();
+  const selection = useSelection(list.data?.rows.filter((row) => canChange(table, row)));
+  // Until the role is known the ticks keep their place, so that for most users nothing moves.
+  const hasTicks = !role || canAdd(table);
+  useFileSweep(table, !!list.data && canAdd(table));
 
   const { search, sort, filters } = state ?? WHOLE_LIST;
   const filterCount = Object.keys(filters).length;
@@ -51,7 +57,9 @@ export function ListScreen<Row extends StoredRow>({ table, rowActions }: ListScr
     change({ filters: next });
   }
 
-  const nothingYet = <Notice title={table.texts.empty?.[locale] ?? t.empty}>{t.emptyHelp}</Notice>;
+  const nothingYet = (
+    <Notice title={table.texts.empty?.[locale] ?? t.empty}>{canAdd(table) && t.emptyHelp}</Notice>
+  );
   const noMatch = (
     <Notice title={t.noMatch(search)}>
       <Button onClick={() => change({ search: '', filters: {} })}>{t.clear}</Button>
@@ -82,7 +90,7 @@ export function ListScreen<Row extends StoredRow>({ table, rowActions }: ListScr
         table={table}
         list={list}
         sort={sort}
-        selection={selection}
+        selection={hasTicks ? selection : undefined}
         rowActions={rowActions as ListScreenProps<StoredRow>['rowActions']}
         empty={search || filterCount ? noMatch : nothingYet}
         onChange={change}

@@ -1,13 +1,20 @@
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { defineMessages } from '@/lib/appearance';
+import type { StoredFile } from '@/lib/database.types';
 import { formatTime } from '@/lib/tables/format';
-import type { StoredRow, Table } from '@/lib/tables/table';
+import type { Field, StoredRow, Table } from '@/lib/tables/table';
+import { FileView } from '../files/FileView';
 import { FieldValue } from './FieldValue';
 
 const messages = defineMessages({
   en: { history: (added: string, changed: string) => `Added ${added} · Last changed ${changed}` },
   pl: { history: (added, changed) => `Dodano ${added} · Ostatnia zmiana ${changed}` },
 });
+
+function FullValue({ field, row }: { field: Field; row: StoredRow }) {
+  const file = field.kind === 'file' && !field.Cell && (row[field.name] as StoredFile | null);
+  return file ? <FileView file={file} /> : <FieldValue field={field} row={row} />;
+}
 
 /** Every field of a row, with its label. */
 export function RecordFields({ table, row }: { table: Table; row: StoredRow }) {
@@ -21,7 +28,7 @@ export function RecordFields({ table, row }: { table: Table; row: StoredRow }) {
           <div key={field.name} className={field.kind === 'longtext' ? 'col-span-full' : undefined}>
             <dt className="mb-1 text-xs text-muted">{field.label[locale]}</dt>
             <dd className="wrap-anywhere whitespace-pre-wrap">
-              <FieldValue field={field} row={row} />
+              <FullValue field={field} row={row} />
             </dd>
           </div>
         ))}

@@ -2,6 +2,7 @@ import { useParams, useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { listHref } from '@/hooks/tables/useListState';
 import { useRow } from '@/hooks/tables/useRows';
+import { useAccess } from '@/hooks/useAccess';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { defineMessages } from '@/lib/appearance';
 import { withoutOwnEntries } from '@/lib/frame/history';
@@ -25,6 +26,7 @@ const messages = defineMessages({
 function RecordButtons({ table, row, onDeleted }: { table: Table; row: StoredRow; onDeleted: () => void }) {
   const common = useMessages(commonMessages);
   const open = useOpenDialog();
+  if (!useAccess().canChange(table, row)) return null;
   return (
     <div className="flex gap-2">
       <Button

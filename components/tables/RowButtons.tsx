@@ -1,3 +1,4 @@
+import { useAccess } from '@/hooks/useAccess';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { nameOfRow } from '@/lib/tables/format';
 import type { StoredRow, Table, Values } from '@/lib/tables/table';
@@ -18,6 +19,7 @@ export function AddButton({ table, preset, tone = 'primary', onDone }: AddButton
   const common = useMessages(commonMessages);
   const locale = useLocale();
   const open = useOpenDialog();
+  if (!useAccess().canAdd(table)) return null;
   return (
     <Button
       {...preloadsForm}
@@ -33,6 +35,7 @@ export function AddButton({ table, preset, tone = 'primary', onDone }: AddButton
 export function EditButton({ table, row }: { table: Table; row: StoredRow }) {
   const label = useMessages(listMessages).edit(nameOfRow(table, row, useLocale()));
   const open = useOpenDialog();
+  if (!useAccess().canChange(table, row)) return null;
   return (
     <IconButton
       {...preloadsForm}
@@ -47,6 +50,7 @@ export function EditButton({ table, row }: { table: Table; row: StoredRow }) {
 export function DeleteButton({ table, row }: { table: Table; row: StoredRow }) {
   const label = useMessages(listMessages).delete(nameOfRow(table, row, useLocale()));
   const open = useOpenDialog();
+  if (!useAccess().canChange(table, row)) return null;
   return (
     <IconButton
       data-opens={`delete ${row.id}`}

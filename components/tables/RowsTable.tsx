@@ -55,7 +55,7 @@ export function RowsTable({
           <tr>
             {selection && (
               <td data-part="tick">
-                <label>
+                <label className={rows.some(selection.isOffered) ? undefined : 'invisible'}>
                   <Checkbox
                     aria-label={t.selectAll}
                     checked={selection.isAll}
@@ -78,7 +78,7 @@ export function RowsTable({
             <tr key={row.id}>
               {selection && (
                 <td data-part="tick">
-                  <label>
+                  <label className={selection.isOffered(row) ? undefined : 'invisible'}>
                     <Checkbox
                       aria-label={t.select(nameOfRow(table, row, locale))}
                       checked={selection.has(row)}

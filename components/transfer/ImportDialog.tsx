@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { useImportPreview } from '@/hooks/tables/useImportPreview';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { overLimit } from '@/lib/plan-limit';
 import type { Table } from '@/lib/tables/table';
 import { findMissing, type Preview } from '@/lib/transfer/outcome';
 import { Modal, showRefusal } from '../ui/Modal';
@@ -45,6 +46,8 @@ export function ImportDialog({ table, file, onStart, onClose }: ImportDialogProp
   const missing = table.fields.filter(
     ({ name }) => shown && findMissing(shown, preview.choices.update).includes(name),
   );
+  const missingFiles = missing.filter(({ kind }) => kind === 'file');
+  const labelsOf = (fields: typeof missing) => fields.map(({ label }) => label[locale]).join(', ');
   const hasRows = !!shown && shown.counts.added + shown.counts.updated > 0;
 
   async function start(form: HTMLFormElement) {
@@ -83,13 +86,19 @@ export function ImportDialog({ table, file, onStart, onClose }: ImportDialogProp
           onRetry={isRefusal(error) ? undefined : preview.retry}
         />
       )}
-      {startError && (
+      {startError && !shown?.room && (
         <div tabIndex={-1} data-needs-answer className="outline-none">
           <ErrorNotice error={inUsersLanguage(startError, locale)} />
         </div>
       )}
       {shown && (
         <>
+          {shown.room && (
+            <div tabIndex={-1} data-needs-answer className="grid gap-2 outline-none">
+              <ErrorNotice error={overLimit(shown.room, shown.counts.added)} />
+              <p className="text-muted">{t.room(shown.room.left.toLocaleString(locale))}</p>
+            </div>
+          )}
           <FileSettings table={table} preview={preview} shown={shown} />
           {shown.questions.map((question) => (
             <FileQuestion
@@ -101,7 +110,7 @@ export function ImportDialog({ table, file, onStart, onClose }: ImportDialogProp
           ))}
           {missing.length > 0 && (
             <p role="alert" tabIndex={-1} data-needs-answer className="font-medium text-danger outline-none">
-              {t.missing(missing.map(({ label }) => label[locale]).join(', '))}
+              {missingFiles.length ? t.needsFile(labelsOf(missingFiles)) : t.missing(labelsOf(missing))}
             </p>
           )}
           <ColumnMatches table={table} preview={preview} shown={shown} />

@@ -1,4 +1,5 @@
 import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { ApiError } from '@/lib/api-error';
 import { defineMessages, type Locale } from '@/lib/appearance';
 import type { JobSummary } from '@/lib/jobs/summary';
 import type { Table } from '@/lib/tables/table';
@@ -7,6 +8,7 @@ import type { Rejection } from '@/lib/transfer/outcome';
 import { csvFormat } from '@/lib/transfer/write/csv';
 import { commonMessages } from '../messages';
 import { Button } from '../ui/Button';
+import { ErrorNotice } from '../ui/Notice';
 import { describeRejection, Rejections } from './Rejections';
 
 const SHOWN_REJECTIONS = 10;
@@ -58,6 +60,12 @@ function writeRejected(table: Table, report: Rejection[], locale: Locale) {
   return new Blob([format.header, ...lines]);
 }
 
+/** What stopped a job, if it is something that the user can see to: their plan or their role. */
+function refusalOf({ failure, message = '' }: JobSummary) {
+  if (!failure || ![402, 403].includes(failure.status)) return undefined;
+  return new ApiError(failure.status, failure.code, message, { details: failure.details });
+}
+
 interface ImportProgressProps {
   table: Table;
   job: JobSummary;
@@ -72,10 +80,11 @@ export function ImportProgress({ table, job, report, cancel, dismiss }: ImportPr
   const locale = useLocale();
   const number = (value: number) => value.toLocaleString(locale);
   const isRunning = job.status === 'running';
+  const refusal = refusalOf(job);
   const outcome = [
     t.outcome(number(job.written), number(job.reported)),
     job.done < job.total && t.unread(number(job.total - job.done)),
-    job.status === 'error' && t.failed,
+    job.status === 'error' && !refusal && t.failed,
   ];
   const downloadRejected = () =>
     download(`${fileNameOf(table, locale)}-${t.file}.csv`, writeRejected(table, report, locale));
@@ -94,6 +103,7 @@ export function ImportProgress({ table, job, report, cancel, dismiss }: ImportPr
         {report.length > 0 && <Button onClick={downloadRejected}>{t.download}</Button>}
         <Button onClick={isRunning ? cancel : dismiss}>{isRunning ? common.cancel : common.close}</Button>
       </div>
+      {refusal && <ErrorNotice error={refusal} />}
       {isRunning && <progress aria-label={t.title} value={job.done} max={job.total} />}
       {report.length > 0 && <Rejections table={table} rejections={report.slice(0, SHOWN_REJECTIONS)} />}
     </section>

@@ -1,5 +1,6 @@
 import dynamic from 'next/dynamic';
 import { useRef, useState } from 'react';
+import { useAccess } from '@/hooks/useAccess';
 import { useMessages } from '@/hooks/useAppearance';
 import { useJob } from '@/hooks/useJob';
 import { useAnnounceChange } from '@/hooks/useSharedChanges';
@@ -28,6 +29,9 @@ export function TransferTools({ table, state }: { table: Table; state: ListState
   const importing = useJob<Rejection>(importKind(table), useAnnounceChange(table.key));
   const exporting = useExport(table, state);
   const { job, start } = importing;
+  const { canAdd, hasRole } = useAccess();
+  // An import is a job, which a viewer cannot start even where everyone may add a row.
+  const canImport = canAdd(table) && hasRole('member');
 
   return (
     <>
@@ -43,9 +47,11 @@ export function TransferTools({ table, state }: { table: Table; state: ListState
           target.value = '';
         }}
       />
-      <Button disabled={job?.status === 'running'} onClick={() => picker.current?.click()}>
-        {t.import}
-      </Button>
+      {canImport && (
+        <Button disabled={job?.status === 'running'} onClick={() => picker.current?.click()}>
+          {t.import}
+        </Button>
+      )}
       <ExportMenu exporting={exporting} />
       {file && (
         <ImportDialog

@@ -47,6 +47,8 @@ export const previewMessages = defineMessages({
     rejected: 'Rows that would be rejected',
     rejectedHelp: 'After the import you can download them, mend them and import them again.',
     counts: { added: 'To add', updated: 'To update', rejected: 'Rejected' },
+    needsFile: (fields: string) => `An import cannot add rows here, because each needs a file: ${fields}`,
+    room: (left: string) => `Rows that still fit: ${left}. Nothing will be imported.`,
     nothing: 'No row can be imported.',
   },
   pl: {
@@ -95,6 +97,8 @@ export const previewMessages = defineMessages({
     rejected: 'Wiersze, które zostaną odrzucone',
     rejectedHelp: 'Po imporcie możesz je pobrać, poprawić i zaimportować ponownie.',
     counts: { added: 'Do dodania', updated: 'Do aktualizacji', rejected: 'Odrzucone' },
+    needsFile: (fields) => `Import nie może tu dodawać wierszy, bo każdy wymaga pliku: ${fields}`,
+    room: (left) => `Zmieści się jeszcze wierszy: ${left}. Nic nie zostanie zaimportowane.`,
     nothing: 'Żadnego wiersza nie można zaimportować.',
   },
 });

@@ -11,6 +11,7 @@ const PATHS = {
   descending: 'M12 5v14m-6-6l6 6 6-6',
   filter: 'M4 6h16M7 12h10m-7 6h4',
   check: 'M6 12.5l4 4 8-9',
+  file: 'M14 3H6v18h12V7zm0 0v4h4',
   open: 'M6 9l6 6 6-6',
 };
 

@@ -4,10 +4,26 @@ export const ALPHA = { id: 'a0000000-0000-4000-8000-000000000001', name: 'Alpha'
 export const BETA = { id: 'b0000000-0000-4000-8000-000000000002', name: 'Beta' };
 export const ORGANIZATIONS = [ALPHA, BETA];
 
-export const ACCOUNTS = { alpha: [ALPHA], beta: [BETA], both: [ALPHA, BETA], none: [] };
+export const ACCOUNTS = {
+  alpha: [ALPHA],
+  beta: [BETA],
+  both: [ALPHA, BETA],
+  member: [ALPHA],
+  viewer: [ALPHA],
+  none: [],
+};
 export type Account = keyof typeof ACCOUNTS;
 
 export const emailOf = (account: string) => `${account}@example.test`;
+
+/** An account has the same role in each of its organizations. */
+export function roleOf(email: string) {
+  if (email === emailOf('alpha') || email === emailOf('beta')) return 'admin';
+  return email === emailOf('viewer') ? 'viewer' : 'member';
+}
+
+/** What a local organization starts on. Like every paid plan, it has no limit. */
+export const FIRST_PLAN = 'enterprise';
 
 // These open only the database on this machine's loopback interface.
 export const ANON_KEY = 'sb_publishable_local';

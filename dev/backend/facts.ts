@@ -1,3 +1,4 @@
+import { hasCreators, TABLE_ACCESSES } from '../../lib/access';
 import type { ColumnFacts, Kind, TableFacts } from '../../lib/tables/facts';
 import { readConstant, withCheck } from './checks';
 import { TABLE_PREFIX, type Column, type Relation } from './schema';
@@ -30,7 +31,8 @@ const RANGES: Record<string, Pick<ColumnFacts, 'min' | 'max'>> = {
   bigint: { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER },
 };
 
-function factsOfType({ type, fullType, labels }: Column): ColumnFacts {
+function factsOfType({ type, fullType, labels, isFile }: Column): ColumnFacts {
+  if (isFile) return { kind: 'file' };
   if (labels) return { kind: 'choice', choices: labels };
   const kind = KINDS[type] ?? 'other';
   const [size, scale = 0] = fullType.match(/\d+/g)?.map(Number) ?? [];
@@ -80,12 +82,20 @@ export function columnFacts(column: Column, table: Relation, relations: Relation
   return { ...facts, initial: readInitial(column, facts.kind) };
 }
 
+/** `set_access` leaves its word in the names of the policies. */
+export const accessOf = ({ policies }: Relation) =>
+  TABLE_ACCESSES.find((access) => policies.includes(`access:${access}:add`));
+
 function tableFacts(table: Relation, relations: Relation[]): TableFacts {
-  const own = table.columns.filter(({ name }) => !STANDARD_COLUMNS.includes(name));
+  const access = accessOf(table);
+  const standard = hasCreators(access) ? [...STANDARD_COLUMNS, 'created_by'] : STANDARD_COLUMNS;
+  const own = table.columns.filter(({ name }) => !standard.includes(name));
   const constraints = [...table.checks, ...table.uniqueKeys, ...table.foreignKeys]
     .map(({ name, columns }) => [name, besideOrganization(columns)] as const)
     .filter(([, columns]) => !columns.includes('id'));
   return {
+    access,
+    isCounted: table.triggers.includes(`${TABLE_PREFIX}count_added`) || undefined,
     columns: Object.fromEntries(own.map((column) => [column.name, columnFacts(column, table, relations)])),
     constraints: Object.fromEntries(constraints),
   };

@@ -17,6 +17,7 @@ const STATUSES: [start: string, status: number][] = [
   ['23', 400],
   ['42', 400],
   ['P0001', 400],
+  ['PT402', 402],
 ];
 const SQLSTATE = /^[\dA-Z]{5}$/;
 

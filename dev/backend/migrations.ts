@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const MIGRATIONS_DIR = 'supabase/migrations';
-export const PLATFORM_SQL = 'dev/backend/platform.sql';
+export const PLATFORM_FILES = ['dev/backend/platform.sql', 'dev/backend/platform-access.sql'];
 
 export interface Sql {
   /** Runs several statements as one transaction. */

@@ -1,6 +1,6 @@
 import { PGlite } from '@electric-sql/pglite';
-import { SUPABASE_AUTH_HELPERS_SQL } from '@supabase/lite';
-import { applyOnce, migrationFiles, PLATFORM_SQL, type Sql } from './migrations';
+import { getStorageSchemaSql, SUPABASE_AUTH_HELPERS_SQL } from '@supabase/lite';
+import { applyOnce, migrationFiles, PLATFORM_FILES, type Sql } from './migrations';
 
 /** An in-memory Postgres with the migrations applied, and none of Supabase Lite's automatic grants. */
 export async function createPlainPostgres(files = migrationFiles()) {
@@ -12,6 +12,7 @@ export async function createPlainPostgres(files = migrationFiles()) {
   await sql.exec(
     `create schema auth; create table auth.users (id uuid primary key); ${SUPABASE_AUTH_HELPERS_SQL}`,
   );
-  await applyOnce(sql, [PLATFORM_SQL, ...files]);
+  await sql.exec(getStorageSchemaSql(false));
+  await applyOnce(sql, [...PLATFORM_FILES, ...files]);
   return { ...sql, close: () => database.close() };
 }

@@ -2,7 +2,8 @@ import manifest from '../../module.json' with { type: 'json' };
 import type { Sql } from './migrations';
 
 export const TABLE_PREFIX = `${manifest.id.replaceAll('-', '')}_`;
-const PLATFORM_TABLES = "('organizations', 'organization_members', 'platform_notes')";
+export const INTERNAL_SCHEMA = `${TABLE_PREFIX}internal`;
+const PLATFORM_TABLES = "('organizations', 'organization_members', 'module_subscriptions', 'platform_notes')";
 
 export interface Column {
   name: string;
@@ -15,6 +16,7 @@ export interface Column {
   /** The default as Postgres spells it. */
   defaultSql: string | null;
   isGenerated: boolean;
+  isFile: boolean;
 }
 
 export interface Relation {
@@ -26,6 +28,8 @@ export interface Relation {
   checks: { name: string; columns: string[] | null; sql: string }[];
   /** Unique indexes on plain columns, the primary key among them. */
   uniqueKeys: { name: string; columns: string[] }[];
+  policies: string[];
+  triggers: string[];
 }
 
 const columnNames = (table: string, numbers: string) => `(
@@ -41,7 +45,9 @@ export const readRelations = (sql: Sql) =>
           'defaultSql', (select pg_get_expr(adbin, adrelid) from pg_attrdef where adrelid = attrelid and adnum = attnum),
           'labels', (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = atttypid),
           'isNullable', not attnotnull, 'hasDefault', atthasdef or attidentity <> '',
-          'isGenerated', attgenerated <> '' or attidentity = 'a') order by attnum)
+          'isGenerated', attgenerated <> '' or attidentity = 'a',
+          'isFile', exists (select from pg_constraint where conrelid = attrelid and conkey = array[attnum]
+            and starts_with(pg_get_expr(conbin, conrelid), '${INTERNAL_SCHEMA}.is_file('))) order by attnum)
         from pg_attribute where attrelid = c.oid and attnum > 0 and not attisdropped) as columns,
       (select coalesce(json_agg(json_build_object(
           'name', conname, 'columns', ${columnNames('conrelid', 'conkey')},
@@ -55,7 +61,9 @@ export const readRelations = (sql: Sql) =>
       (select coalesce(json_agg(json_build_object(
           'name', index.relname, 'columns', ${columnNames('indrelid', 'indkey::int2[]')}) order by index.relname), '[]')
         from pg_index join pg_class index on index.oid = indexrelid
-        where indrelid = c.oid and indisunique and indexprs is null) as "uniqueKeys"
+        where indrelid = c.oid and indisunique and indexprs is null) as "uniqueKeys",
+      to_json(array(select polname from pg_policy where polrelid = c.oid order by 1)) as policies,
+      to_json(array(select tgname from pg_trigger where tgrelid = c.oid and not tgisinternal order by 1)) as triggers
     from pg_class c
     where relnamespace = 'public'::regnamespace and relkind in ('r', 'p', 'v', 'm') and relname not in ${PLATFORM_TABLES}
     order by relname`);

@@ -1,51 +1,36 @@
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { App } from '@supabase/lite';
 import { listen } from '../ports';
-import {
-  ACCOUNTS,
-  ANON_KEY,
-  emailOf,
-  JWT_SECRET,
-  ORGANIZATIONS,
-  PASSWORD,
-  SECRET_KEY,
-  TOKEN_SECONDS_HEADER,
-} from './accounts';
+import { ANON_KEY, JWT_SECRET, SECRET_KEY, TOKEN_SECONDS_HEADER } from './accounts';
 import { connect, type Storage } from './connection';
+import { createFileStore } from './file-store';
 import { withHostedClaims } from './hosted-claims';
 import { mendEmbeds, unquoteEmbedFilters } from './hosted-embeds';
 import { withHostedErrors } from './hosted-errors';
-import { applyOnce, migrationFiles, PLATFORM_SQL, type Sql } from './migrations';
+import { isSigning, withHostedSigning } from './hosted-signing';
+import { applyOnce, migrationFiles, PLATFORM_FILES } from './migrations';
+import { seedAccounts } from './seed-accounts';
 import { seedOnce } from './seeds';
 
 const LOCAL_ORIGIN = /^https?:\/\/([\w-]+\.)*(localhost|127\.0\.0\.1)(:\d+)?$/;
 
 export type Backend = Awaited<ReturnType<typeof startBackend>>;
 
-async function seedAccounts(app: App, sql: Sql) {
-  if ((await sql.rows('select 1 from public.organizations limit 1')).length) return;
-  const statements = ORGANIZATIONS.map(
-    ({ id, name }) => `insert into public.organizations values ('${id}', '${name}')`,
-  );
-  for (const [account, organizations] of Object.entries(ACCOUNTS)) {
-    const email = emailOf(account);
-    const body = JSON.stringify({ email, password: PASSWORD });
-    const headers = { apikey: ANON_KEY, 'Content-Type': 'application/json' };
-    await app.fetch(new Request('http://127.0.0.1/auth/v1/signup', { method: 'POST', headers, body }));
-    for (const { id } of organizations) {
-      statements.push(
-        `insert into public.organization_members select id, '${id}' from auth.users where email = '${email}'`,
-      );
-    }
-  }
-  await sql.exec(statements.join(';'));
-}
-
-/** Supabase Lite's Auth and PostgREST on loopback, migrated and seeded. */
-export async function startBackend(port: number, storage: Storage) {
+/** Supabase Lite's Auth, PostgREST and Storage on loopback, migrated and seeded. Uploads outlast it in `filesDirectory`. */
+export async function startBackend(port: number, storage: Storage, filesDirectory?: string) {
   const { connection, sql, inTurn } = await connect(storage);
   mendEmbeds(connection);
+  const uploads = filesDirectory ?? mkdtempSync(join(tmpdir(), 'module-files-'));
+  const fileStore = createFileStore(uploads);
+
+  async function disconnect() {
+    await connection.close();
+    if (!filesDirectory) rmSync(uploads, { recursive: true, force: true });
+  }
 
   // A token's lifetime is a setting of the app, so each lifetime gets its own app over the one database.
   const apps = new Map<number, App>();
@@ -60,7 +45,13 @@ export async function startBackend(port: number, storage: Storage) {
     // Admin mode would let a request without a key skip row-level security.
     const app =
       apps.get(tokenSeconds) ??
-      new App({ connection, auth, options: { server: { admin: false, disableStudio: true } } });
+      new App({
+        connection,
+        auth,
+        storage: { enabled: true },
+        options: { server: { admin: false, disableStudio: true } },
+      });
+    app._storageAdapter = fileStore;
     apps.set(tokenSeconds, app as App);
     return app as App;
   }
@@ -91,6 +82,7 @@ export async function startBackend(port: number, storage: Storage) {
           );
     if (method === 'POST' && new URL(url).pathname === '/auth/v1/token')
       response = await withHostedClaims(response);
+    if (isSigning(request)) response = await withHostedSigning(response);
     // Lite leaves these off some Auth routes.
     response.headers.set('Access-Control-Allow-Origin', '*');
     response.headers.set('Access-Control-Allow-Methods', '*');
@@ -103,7 +95,7 @@ export async function startBackend(port: number, storage: Storage) {
 
   try {
     await appFor().ensureSystemSchema();
-    await applyOnce(sql, [PLATFORM_SQL]);
+    await applyOnce(sql, PLATFORM_FILES);
     await seedAccounts(appFor(), sql);
     const { edited } = await migrate();
     await seedOnce(sql);
@@ -114,10 +106,10 @@ export async function startBackend(port: number, storage: Storage) {
 
     const server = createServer(getRequestListener(answer, { overrideGlobalObjects: false }));
     const closeServer = await listen(server, port, 'SUPABASE_PORT');
-    const close = () => closeServer().then(() => inTurn(() => connection.close()));
+    const close = () => closeServer().then(() => inTurn(disconnect));
     return { url: `http://127.0.0.1:${port}`, sql, edited, migrate, close };
   } catch (error) {
-    await connection.close();
+    await disconnect();
     throw error;
   }
 }

@@ -15,8 +15,10 @@ function typeOf(sqlType: string): string {
   return { boolean: 'boolean', void: 'undefined' }[sqlType] ?? 'string';
 }
 
-const columnType = ({ type, labels, isNullable }: Column) =>
-  (labels?.map((label) => quote(label)).join(' | ') ?? typeOf(type)) + (isNullable ? ' | null' : '');
+function columnType({ type, labels, isFile, isNullable }: Column) {
+  const choices = labels?.map((label) => quote(label)).join(' | ');
+  return (isFile ? 'StoredFile' : (choices ?? typeOf(type))) + (isNullable ? ' | null' : '');
+}
 
 function renderRelation({ name, isView, columns, foreignKeys }: Relation): string {
   const row = object(columns.map((column) => `${quote(column.name)}: ${columnType(column)}`));
@@ -55,6 +57,9 @@ export async function renderTypes(sql: Sql): Promise<string> {
   const source = `// Written by \`npm run db:types\` from supabase/migrations. Do not edit.
 
     export type Json = string | number | boolean | null | Json[] | { [key: string]: Json | undefined };
+
+    /** The value of a file column. \`path\` is in the module's bucket, and \`name\` is what its uploader called it. */
+    export type StoredFile = { path: string; name: string; type: string; size: number };
 
     type Table<Row, Required extends keyof Row, Generated extends keyof Row, Relationships> = {
       Row: Row;

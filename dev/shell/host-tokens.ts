@@ -1,5 +1,5 @@
 import { SignJWT } from 'jose';
-import { JWT_SECRET } from '../backend/accounts';
+import { JWT_SECRET, roleOf } from '../backend/accounts';
 
 const HOST = {
   secret: 'the-local-shell-signs-as-the-host-with-this',
@@ -15,12 +15,13 @@ export const localExchangeSettings = (moduleUrl: string) => ({
   HOST_JWT_ISSUER: HOST.issuer,
   HOST_JWT_AUDIENCE: HOST.audience,
   HOST_ORGANIZATION_CLAIM: 'org',
+  HOST_ROLE_CLAIM: 'role',
   MODULE_URL: moduleUrl,
 });
 
 /** The token that the local Shell hands out when it plays another host. */
 export const signHostToken = (email: string, org: string, seconds = 3600) =>
-  new SignJWT({ email, org, jti: crypto.randomUUID() })
+  new SignJWT({ email, org, role: roleOf(email), jti: crypto.randomUUID() })
     .setProtectedHeader({ alg: 'HS256' })
     .setSubject(email)
     .setIssuer(HOST.issuer)

@@ -7,6 +7,7 @@ import type { LocalGateway } from '../gateway/server';
 import { listen } from '../ports';
 import type { ShellConfig } from './config';
 import { gatewayRoutes } from './gateway-routes';
+import { answerPlan } from './plan-route';
 import { backstageOf } from './play-host';
 
 const PAGE = `<!doctype html>
@@ -60,6 +61,8 @@ export async function startShell(
     if (request.method !== 'GET' && isFromAnotherSite) {
       return new Response(null, { status: 403 });
     }
+    const plan = config.isLocal && (await answerPlan(request, config.supabaseUrl));
+    if (plan) return plan;
     const answered = (await backstage.answer?.(request)) ?? (await controlGateway?.(request));
     return answered ?? send('text/html', PAGE);
   }

@@ -9,7 +9,13 @@ const COMMANDS = [
   'table work_orders title:text:required asset:ref=assets:required status:enum=open,done due_on:date notes:longtext',
   'column work_orders priority:integer cost:decimal started_at:timestamp urgent:boolean follows:ref=work_orders',
   'table vehicles plate:text:required colour:text bought_on:date sold_on:date',
+  'table prices name:text:required:unique --policy admins',
+  'table remarks title:text:required:unique mood:text photo:file --policy own',
+  'table claims title:text:required receipt:file:required --policy private',
+  'limits',
 ];
+
+const PRICING = { price_starter: 29, price_free_limits: { max_items: 5 } };
 
 /** Each code sample of a page that begins with a file's path, by that path. */
 function samplesIn(page: string) {
@@ -31,10 +37,14 @@ export default async function globalSetup() {
     ...samplesIn('docs/tables.md'),
     ...samplesIn('docs/jobs.md'),
     ...samplesIn('docs/api.md'),
+    ...samplesIn('docs/roles.md'),
   ]);
   const directory = copyModule('generated');
   process.chdir(directory);
   try {
+    const manifest = JSON.parse(readText('module.json'));
+    manifest.listing.pricing = PRICING;
+    writeFiles(new Map([['module.json', JSON.stringify(manifest)]]));
     for (const line of COMMANDS) {
       execFileSync(process.execPath, ['--import', 'tsx', 'scripts/generate.ts', ...line.split(' ')]);
     }

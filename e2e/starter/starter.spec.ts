@@ -56,10 +56,10 @@ test('without the example, the tutorial’s three commands and a table with awkw
   const before = project.contents();
   const longest = 'order_'.padEnd(63 - 'worklog_'.length, 'x');
   for (const line of [
-    'table assets code:text:required:unique',
+    'table assets code:text:required:unique manual:file --policy admins',
     'table work_orders title:text:required asset:ref=assets:required status:enum=open,done due_on:date notes:longtext',
     'column work_orders priority:integer',
-    `table ${longest} user:text:required order:integer price:decimal default:boolean end:date at:timestamp ref:uuid sort:enum=a,b:required q:ref=assets group:longtext`,
+    `table ${longest} user:text:required order:integer price:decimal default:boolean end:date at:timestamp ref:uuid sort:enum=a,b:required q:ref=assets group:longtext from:file:required --policy private`,
   ]) {
     await project.run(`npm run generate -- ${line}`);
   }
@@ -73,7 +73,15 @@ test('without the example, the tutorial’s three commands and a table with awkw
 
   await project.run('npm run lint && npm run typecheck && npx vitest run supabase/schema');
   const passed = await project.passes('assets|work.orders|order.x|API table');
-  for (const file of ['assets', 'work-orders', longest.replace('_', '-'), 'tenants', 'lifecycle'])
+  for (const file of [
+    'assets',
+    'work-orders',
+    longest.replace('_', '-'),
+    'tenants',
+    'tenants-roles',
+    'tenants-files',
+    'lifecycle',
+  ])
     expect(passed).toContain(`${file}.spec.ts`);
 });
 
@@ -85,7 +93,9 @@ test('setup for another host keeps that host alone, and the example can still be
     [...project.contents().keys()].filter((path) => path.startsWith('supabase/migrations/'));
   const before = migrations();
   await project.run('npm run setup -- --no-example');
-  expect(migrations()).toEqual(before.filter((path) => !/_(items|service_visits)\.sql$/.test(path)));
+  expect(migrations()).toEqual(
+    before.filter((path) => !/_(items|service_visits|service_visits_report)\.sql$/.test(path)),
+  );
   expect(
     [...project.contents().keys()].filter((path) => /nostr|giggle|workrock|bridgewise/.test(path)),
   ).toEqual([]);

@@ -16,7 +16,7 @@ interface OpenOptions {
 }
 
 interface Fixtures {
-  /** A new, empty organization. Its members are the accounts `alpha` and `both`. */
+  /** A new, empty organization. In it are the accounts `alpha`, `both`, `member` and `viewer`. */
   organization: Organization;
   /** Another one, of `beta` and `both`. */
   otherOrganization: Organization;
@@ -66,7 +66,8 @@ export const test = base.extend<Fixtures, { platform: Platform; sessions: Record
   ],
 
   async organization({ platform, sessions }, use) {
-    const organization = await createOrganization(platform.supabaseUrl, [sessions.alpha, sessions.both]);
+    const { alpha, both, member, viewer } = sessions;
+    const organization = await createOrganization(platform.supabaseUrl, [alpha, both, member, viewer]);
     await use(organization);
     await organization.remove();
   },

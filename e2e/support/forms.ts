@@ -6,6 +6,12 @@ import type { Organization } from './supabase';
 /** Enters a value, and returns what should then be stored. */
 async function enter(input: Locator, column: Column, table: Relation, value: unknown) {
   const { kind } = factsOf(column, table);
+  if (kind === 'file') {
+    const name = `${value}.txt`;
+    await input.setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(name) });
+    await expect(input.locator('..').getByTitle(name)).toBeVisible();
+    return expect.objectContaining({ name });
+  }
   if (kind === 'boolean') await input.setChecked(Boolean(value));
   else if (kind === 'choice') await input.selectOption(String(value));
   else if (kind !== 'timestamp') await input.fill(String(value));

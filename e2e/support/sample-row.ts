@@ -1,7 +1,7 @@
 import { columnFacts } from '../../dev/backend/facts';
 import { createPlainPostgres } from '../../dev/backend/plain-postgres';
 import { readRelations, type Column, type Relation } from '../../dev/backend/schema';
-import type { Organization } from './supabase';
+import type { Organization, Session } from './supabase';
 
 /** If a table's constraints refuse the made-up values, give the tenant tests valid ones here. */
 const SAMPLES: Record<string, object> = {};
@@ -29,7 +29,7 @@ export function madeUp(column: Column, table: Relation): unknown {
   if (column.type === 'uuid') return crypto.randomUUID();
   if (kind === 'boolean') return true;
   if (column.type.endsWith('[]')) return [];
-  if (column.type.startsWith('json')) return {};
+  if (column.type.startsWith('json') && kind !== 'file') return {};
   if (kind === 'integer' || kind === 'decimal')
     return Math.min(Math.max(count, Number(min ?? count)), Number(max ?? count));
   if (kind === 'date' || column.type.startsWith('timestamp')) {
@@ -44,10 +44,12 @@ export async function insertSample(tableName: string, organization: Organization
   return row;
 }
 
-/** A row that `table` accepts. The rows that it must refer to are inserted first. */
-export async function sampleRow(table: Relation, organization: Organization): Promise<object> {
+/** A row that `table` accepts. The rows that it must refer to are inserted first, and its files are uploaded `by` a member. */
+export async function sampleRow(table: Relation, organization: Organization, by?: Session): Promise<object> {
   const required = table.columns.filter((column) => factsOf(column, table).isRequired && !column.hasDefault);
   const row = Object.fromEntries(required.map((column) => [column.name, madeUp(column, table)]));
+  for (const { name } of required.filter(({ isFile }) => isFile))
+    row[name] = await organization.upload({ by });
   for (const key of table.foreignKeys.filter(({ columns }) => columns.every((name) => name in row))) {
     if (!moduleTables().some(({ name }) => name === key.table)) continue;
     const parent = await insertSample(key.table, organization);

@@ -2,17 +2,22 @@ import { PostgrestClient } from '@supabase/postgrest-js';
 import {
   ANON_KEY,
   emailOf,
+  FIRST_PLAN,
   PASSWORD,
+  roleOf,
   SECRET_KEY,
   TOKEN_SECONDS_HEADER,
   type Account,
 } from '../../dev/backend/accounts';
+import { subscriptionOf } from '../../dev/backend/subscriptions';
+import type { Role } from '../../lib/access';
 import { orThrow } from '../../lib/data/tables';
+import { bucketAt } from './storage';
 
 export interface Session {
   access_token: string;
   refresh_token: string;
-  user: { id: string };
+  user: { id: string; email: string };
 }
 
 export type Organization = Awaited<ReturnType<typeof createOrganization>>;
@@ -42,11 +47,14 @@ export async function createOrganization(
 ) {
   const admin = adminClient(supabaseUrl);
   await orThrow(admin.from('organizations').insert({ id, name: 'Test' }));
+  const membership = ({ user }: Session, role: Role) => ({ user_id: user.id, organization_id: id, role });
   await orThrow(
     admin
       .from('organization_members')
-      .insert(members.map(({ user }) => ({ user_id: user.id, organization_id: id }))),
+      .insert(members.map((member) => membership(member, roleOf(member.user.email)))),
   );
+  const subscription = subscriptionOf(supabaseUrl, id);
+  await subscription.write({ plan: FIRST_PLAN, status: 'active' });
 
   return {
     id,
@@ -75,6 +83,29 @@ export async function createOrganization(
       return rows;
     },
 
+    /** Uploads a file as a member, and gives the value for a file column. */
+    async upload({
+      name = 'sample.txt',
+      type = 'text/plain',
+      content = 'sample' as string | Buffer,
+      by = members[0]!,
+    } = {}) {
+      const path = `${id}/${crypto.randomUUID()}`;
+      const { error } = await bucketAt(supabaseUrl, by).upload(path, content, { contentType: type });
+      if (error) throw error;
+      return { path, name, type, size: Buffer.byteLength(content) };
+    },
+
+    /** The paths of all its files in Storage. */
+    async files() {
+      const { data, error } = await bucketAt(supabaseUrl, 'service').list(id);
+      if (error) throw error;
+      return data.map(({ name }) => `${id}/${name.split('/').at(-1)}`).sort();
+    },
+
+    setRole: (member: Session, role: Role) =>
+      orThrow(admin.from('organization_members').upsert(membership(member, role))),
+    setPlan: (plan: string, status = 'active') => subscription.write({ plan, status }),
     removeMembers: () => orThrow(admin.from('organization_members').delete().eq('organization_id', id)),
     remove: () => orThrow(admin.from('organizations').delete().eq('id', id)),
   };

@@ -5,7 +5,9 @@ import { expect, type FrameLocator, type Locator, type Page } from '@playwright/
 export async function pickFile(app: FrameLocator, content: string | Buffer, name = 'rows.csv') {
   // The list's tools load after its rows.
   await expect(app.getByRole('button', { name: /^(Import|Importuj)$/ })).toBeVisible();
-  await app.locator('input[type=file]').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
+  await app
+    .locator('input[type=file][hidden]')
+    .setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
   return app.getByRole('dialog');
 }
 

@@ -17,6 +17,7 @@ export default defineTable('mymodule_service_visits', {
     cost: { en: 'Cost', pl: 'Koszt' },
     under_warranty: { en: 'Under warranty', pl: 'Na gwarancji' },
     notes: { en: 'Notes', pl: 'Notatki' },
+    report: { en: 'Report', pl: 'Protokół' },
   },
   validate: ({ under_warranty, cost }) => ({
     cost: under_warranty &&

@@ -5,6 +5,7 @@ import {
   readDraft,
   rebase,
   textOf,
+  withoutStoredFiles,
   withoutTyped,
   withTyped,
   type Draft,
@@ -17,6 +18,7 @@ import { UNFINISHED } from '@/lib/tables/typed/field';
 import type { Problem } from '@/lib/tables/typed/reading';
 import { useLocale } from '../useAppearance';
 import { useAnnounceChange } from '../useSharedChanges';
+import { useFormUploads } from './useFormUploads';
 import { useKeptDraft } from './useKeptDraft';
 
 /** What the last press of Save ran into. */
@@ -42,12 +44,18 @@ export function useRowForm(table: Table, row?: StoredRow, preset?: Values) {
   );
   const [refusal, setRefusal] = useState<Refusal>({ fields: {} });
   const [isSaving, setIsSaving] = useState(false);
+  const { values, changes: unsaved, notes } = readDraft(table, draft, locale);
+  const releaseUploads = useFormUploads(table, unsaved);
 
   async function write(current: Draft, changes: Values) {
     try {
       const outcome = await saveRow(source, table, { ...current, changes });
       if (outcome.kind === 'conflict') setDraft(rebase(current, changes, outcome.stored, outcome.columns));
-      if (outcome.kind === 'deleted') setRefusal({ fields: {}, isDeleted: true });
+      if (outcome.kind === 'deleted') {
+        setDraft(withoutStoredFiles(table, current));
+        setRefusal({ fields: {}, isDeleted: true });
+      }
+      if (outcome.kind === 'saved') releaseUploads({ wasSaved: true });
       // Not awaited: the row is saved, however long the list takes.
       void announceChange();
       return outcome.kind === 'saved';
@@ -86,9 +94,14 @@ export function useRowForm(table: Table, row?: StoredRow, preset?: Values) {
     setDraft(choice === 'mine' ? settled : withoutTyped(settled, name));
   }
 
-  const { values, notes } = readDraft(table, draft, locale);
+  function forget() {
+    kept.forget();
+    releaseUploads({ wasSaved: false });
+  }
+
   return {
     ...kept,
+    forget,
     draft,
     values,
     notes,

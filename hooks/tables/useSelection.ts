@@ -11,6 +11,7 @@ export function useSelection(shown: StoredRow[] = []) {
 
   return {
     rows,
+    isOffered: (row: StoredRow) => shown.includes(row),
     isAll: rows.length > 0 && rows.length === shown.length,
     has: (row: StoredRow) => ids.includes(row.id),
     set: (row: StoredRow, isTicked: boolean) =>

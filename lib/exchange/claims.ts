@@ -1,5 +1,6 @@
 import { base64url } from 'jose';
 import { isSafeNumber, parse } from 'lossless-json';
+import type { Role } from '../access';
 import { refusal } from './identity';
 
 const INEXACT = Symbol('a number that JSON may round');
@@ -25,6 +26,15 @@ function findClaim(claims: unknown, path: string): unknown {
     .sort((one, other) => other.length - one.length);
   if (outerName === undefined) return undefined;
   return findClaim(members.get(outerName), path.slice(outerName.length + 1));
+}
+
+/** The role in a claim that holds a word or a list of them, by the same words as `mymodule_roles()` reads. */
+export function readRole(claims: unknown, path: string): Role {
+  const words = [findClaim(claims, path)]
+    .flat()
+    .map((word) => (typeof word === 'string' ? word.toLowerCase() : ''));
+  if (words.includes('admin') || words.includes('owner')) return 'admin';
+  return words.includes('viewer') && !words.includes('member') ? 'viewer' : 'member';
 }
 
 /** The id in a claim, as text. Stored rows hold its hash, so a number's spelling here must never change. */

@@ -39,6 +39,28 @@ test.each(
   await expect(verifyHostToken(await token(), settings)).rejects.toMatchObject({ status: 401 });
 });
 
+test.each([
+  ['Owner', 'admin'],
+  ['viewer', 'viewer'],
+  [['viewer', 'admin'], 'admin'],
+  [['viewer', 'member'], 'member'],
+  [['viewer', 'billing'], 'viewer'],
+  ['accountant', 'member'],
+  [{ admin: true }, 'member'],
+  [undefined, 'member'],
+])('the role claim %j makes the Supabase token of a %s', async (roles, role) => {
+  const identity = await verifyHostToken(await sign({ access: { roles } }), {
+    ...settings,
+    HOST_ROLE_CLAIM: 'access.roles',
+  });
+  expect(decodeJwt((await mintSupabaseToken(identity, secret)).access_token).mymodule_role).toBe(role);
+});
+
+test('a role that no setting names is not believed', async () => {
+  const identity = await verifyHostToken(await sign({ role: 'admin', mymodule_role: 'admin' }), settings);
+  expect(decodeJwt((await mintSupabaseToken(identity, secret)).access_token)).not.toHaveProperty('mymodule_role');
+});
+
 test('a key set verifies, refuses a swapped algorithm, and its outage is no 401', async () => {
   const { publicKey, privateKey } = await generateKeyPair('ES256');
   const keys = JSON.stringify({ keys: [await exportJWK(publicKey)] });

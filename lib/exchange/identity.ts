@@ -1,3 +1,4 @@
+import type { Role } from '../access';
 import { invalidToken } from '../server/errors';
 
 export interface HostIdentity {
@@ -6,6 +7,8 @@ export interface HostIdentity {
   subject: string;
   /** Without one, the user is an organization of their own. */
   organization?: string;
+  /** Without one, the user is a member. */
+  role?: Role;
   email?: string;
   /** In Unix seconds. The Supabase token does not outlive it. */
   expiresAt?: number;

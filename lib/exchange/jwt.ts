@@ -1,6 +1,6 @@
 import { createRemoteJWKSet, errors, jwtVerify } from 'jose';
 import { ApiError } from '../api-error';
-import { readExactClaims, requireId } from './claims';
+import { readExactClaims, readRole, requireId } from './claims';
 import { refusal, type HostIdentity } from './identity';
 import type { ExchangeSettings } from './settings';
 
@@ -36,13 +36,18 @@ async function verifySignedClaims(token: string, settings: ExchangeSettings) {
 }
 
 export async function verifyJwt(token: string, settings: ExchangeSettings): Promise<HostIdentity> {
-  const { HOST_JWT_ISSUER: issuer = '', HOST_ORGANIZATION_CLAIM: organizationClaim } = settings;
+  const {
+    HOST_JWT_ISSUER: issuer = '',
+    HOST_ORGANIZATION_CLAIM: organizationClaim,
+    HOST_ROLE_CLAIM: roleClaim,
+  } = settings;
   const { payload } = await verifySignedClaims(token, settings);
   const claims = readExactClaims(token);
   return {
     issuer,
     subject: requireId(claims, 'sub'),
     organization: organizationClaim && requireId(claims, organizationClaim),
+    role: roleClaim ? readRole(claims, roleClaim) : undefined,
     email: typeof payload.email === 'string' && payload.email ? payload.email : undefined,
     expiresAt: payload.exp,
   };

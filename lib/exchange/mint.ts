@@ -27,7 +27,7 @@ async function readKey(text: string) {
 }
 
 export async function mintSupabaseToken(identity: HostIdentity, signingKey: string) {
-  const { issuer, subject, organization, email, expiresAt } = identity;
+  const { issuer, subject, organization, role, email, expiresAt } = identity;
   const now = requireUnexpired(identity);
   const derived = organization
     ? stableId('organization', issuer, organization)
@@ -39,6 +39,7 @@ export async function mintSupabaseToken(identity: HostIdentity, signingKey: stri
     role: 'authenticated',
     email,
     mymodule_organization_id: organization_id,
+    mymodule_role: role,
   })
     .setProtectedHeader({ ...header, typ: 'JWT' })
     .setSubject(stableId('user', issuer, subject))

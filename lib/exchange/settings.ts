@@ -13,6 +13,7 @@ const schema = z.object({
   HOST_JWT_ISSUER: z.string().optional(),
   HOST_JWT_AUDIENCE: z.string().optional(),
   HOST_ORGANIZATION_CLAIM: z.string().optional(),
+  HOST_ROLE_CLAIM: z.string().optional(),
   MODULE_URL: url.optional(),
 });
 

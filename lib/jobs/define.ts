@@ -12,6 +12,8 @@ export interface Job<Item = unknown> {
   /** One item. A job's input is a list of them, checked when it starts and again before each step. */
   input: z.ZodType<Item>;
   batchSize: number;
+  /** Who may start it. Give it for work that not every member may do: then only its starter ever takes a step. */
+  role?: 'member' | 'admin';
   /** May run twice for one batch. What it returns is committed exactly once, together with the checkpoint. */
   step(items: Item[], context: OrgContext): Promise<{ writes?: Write[]; report?: Json[] }>;
 }

@@ -3,7 +3,7 @@ import { sleep } from '../backoff';
 import type { Json } from '../database.types';
 import { dataOf } from '../server/errors';
 import { reportError } from '../server/route';
-import type { OrgContext } from '../server/with-org';
+import { requireRole, type OrgContext } from '../server/with-org';
 import { readClaims } from '../shell/claims';
 import { findJob } from './registry';
 import { endJob } from './store';
@@ -24,6 +24,13 @@ async function runStep(request: Request, context: OrgContext, job: JobRow, input
       throw new ApiError(500, 'step_failed', `A step was begun ${MAX_ATTEMPTS} times and never finished.`);
     const definition = findJob(job.kind);
     if (!definition) throw new ApiError(400, 'unknown_job', `This module has no job "${job.kind}".`);
+    if (definition.role && !job.is_personal)
+      throw new ApiError(
+        403,
+        'not_personal',
+        'This job needs a role, and others could have changed its input. Start it again.',
+      );
+    requireRole(context, definition.role ?? 'member');
     const { writes = [], report = [] } = await definition.step(
       definition.input.array().parse(input),
       context,
@@ -34,7 +41,8 @@ async function runStep(request: Request, context: OrgContext, job: JobRow, input
     );
   } catch (error) {
     if (isPassing(error)) throw error;
-    await endJob(context, job.id, { status: 'error', error: reportError(request, error).message });
+    const { status, code, message, details } = reportError(request, error);
+    await endJob(context, job.id, { status: 'error', error: message, failure: { status, code, details } });
   }
 }
 

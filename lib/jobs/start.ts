@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { ApiError } from '../api-error';
 import type { Json } from '../database.types';
 import { badRequest, dataOf } from '../server/errors';
-import type { OrgContext } from '../server/with-org';
+import { requireRole, type OrgContext } from '../server/with-org';
 import type { Job } from './define';
 import { workAfterResponse } from './unwatched';
 
@@ -13,6 +13,7 @@ export async function startJob(
   job: Job,
   items: unknown,
 ): Promise<string> {
+  requireRole(context, job.role ?? 'member');
   const key = request.headers.get('Idempotency-Key') ?? crypto.randomUUID();
   if (!key || key.length > 200) throw badRequest('An Idempotency-Key has 1 to 200 characters.');
   const [issue] = job.input.array().safeParse(items).error?.issues ?? [];
@@ -26,7 +27,7 @@ export async function startJob(
     .update(JSON.stringify([job.kind, list]))
     .digest('hex');
   const id = await dataOf(
-    context.supabase.rpc('mymodule_start_job', {
+    context.supabase.rpc(job.role ? 'mymodule_start_personal_job' : 'mymodule_start_job', {
       org: context.organizationId,
       job_kind: job.kind,
       key,

@@ -2,6 +2,7 @@ import { ApiError } from '../api-error';
 import { dataOf } from '../server/errors';
 import type { OrgContext } from '../server/with-org';
 import { isUuid } from '../uuid';
+import type { JobSummary } from './summary';
 
 export const jobNotFound = () => new ApiError(404, 'not_found', 'This organization has no such job.');
 
@@ -19,7 +20,7 @@ export async function readJob({ supabase, organizationId }: OrgContext, id: stri
 export async function endJob(
   context: OrgContext,
   id: string,
-  ending: { status: 'cancelled' | 'error'; error?: string },
+  ending: { status: 'cancelled' | 'error'; error?: string; failure?: JobSummary['failure'] },
 ) {
   if (!isUuid(id)) throw jobNotFound();
   const running = { id, organization_id: context.organizationId, status: 'running' };

@@ -6,9 +6,20 @@ export interface JobSummary extends Pick<JobRow, 'id' | 'done' | 'total' | 'writ
   status: 'running' | 'done' | 'error' | 'cancelled';
   /** Why it failed. */
   message?: string;
+  /** The rest of that error, as a route would have answered it. */
+  failure?: { status: number; code: string; details?: string };
 }
 
-export function summarize({ id, status, done, total, written, reported, error }: JobRow): JobSummary {
+export function summarize({
+  id,
+  status,
+  done,
+  total,
+  written,
+  reported,
+  error,
+  failure,
+}: JobRow): JobSummary {
   return {
     id,
     status: status as JobSummary['status'],
@@ -17,5 +28,6 @@ export function summarize({ id, status, done, total, written, reported, error }:
     written,
     reported,
     message: error ?? undefined,
+    failure: (failure ?? undefined) as JobSummary['failure'],
   };
 }

@@ -1,3 +1,4 @@
+import { isAtLeast, type Role } from '../access';
 import { IS_CONFIGURED } from '../settings';
 import { readClaims } from '../shell/claims';
 import { isUuid } from '../uuid';
@@ -10,6 +11,11 @@ export interface Caller {
   token: string;
   userId: string;
   organizationId: string;
+}
+
+/** A caller whom Supabase has vouched for. */
+export interface Member extends Caller {
+  role: Role;
 }
 
 export function readCaller({ headers }: Request): Caller {
@@ -30,14 +36,23 @@ export function readCaller({ headers }: Request): Caller {
   return { token, userId, organizationId };
 }
 
-/** One call proves both: PostgREST verifies the token, and the function answers for that user. */
-export async function requireMembership({ token, organizationId }: Caller): Promise<void> {
-  const response = await fetchAsUser(token, `/rest/v1/rpc/mymodule_is_member?org=${organizationId}`);
+/** One call proves both: PostgREST verifies the token, and the function answers only for a member. */
+export async function askAsMember<Answer>({ token, organizationId }: Caller, name: string): Promise<Answer> {
+  const response = await fetchAsUser(token, `/rest/v1/rpc/${name}?org=${organizationId}`);
   if (response.status === 404) {
-    throw new ApiError(502, 'not_migrated', 'The database lacks mymodule_is_member(). Apply the migrations.');
+    throw new ApiError(502, 'not_migrated', `The database lacks ${name}(). Apply the migrations.`);
   }
   if (!response.ok) throw await errorOf(response);
-  if ((await response.json()) !== true) {
-    throw new ApiError(403, 'not_a_member', 'You are not a member of this organization.');
-  }
+  const answer = await response.json();
+  if (!answer) throw new ApiError(403, 'not_a_member', 'You are not a member of this organization.');
+  return answer;
+}
+
+/** Gives the caller's role. */
+export const requireMembership = (caller: Caller) => askAsMember<Role>(caller, 'mymodule_role');
+
+/** Answers 403 unless the caller has this role, or a higher one. */
+export function requireRole({ role }: Member, needed: Role): void {
+  if (isAtLeast(role, needed)) return;
+  throw new ApiError(403, 'role_required', `This needs the role ${needed}, and yours is ${role}.`);
 }

@@ -32,6 +32,8 @@ export function fetchAsUser(token: string, path: string, init?: RequestInit): Pr
   return fetchInTime(SUPABASE_URL + path, { ...init, headers });
 }
 
+export const foundRows = ({ ok, headers }: Response) => ok && /^\d/.test(headers.get('Content-Range') ?? '');
+
 export const errorOf = async (response: Response) =>
   fromSupabase(response.status, await response.json().catch(() => null));
 

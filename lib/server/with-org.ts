@@ -1,11 +1,13 @@
 import type { Tables } from '../data/tables';
-import { readCaller, requireMembership, type Caller } from './membership';
+import { readCaller, requireMembership, type Member } from './membership';
 import { route } from './route';
 import { createScopedTables } from './scoped-tables';
 import { createUserClient } from './upstream';
 
+export { requireRole } from './membership';
+
 /** Its `query`, `insert`, `update` and `remove` stay inside the organization. */
-export interface OrgContext<Params = unknown> extends Caller, Tables {
+export interface OrgContext<Params = unknown> extends Member, Tables {
   params: Params;
   /** When the request came, as `Date.now()` gave it. */
   receivedAt: number;
@@ -20,8 +22,8 @@ export function withOrg<Params>(
   return route<Params>(async (request, params) => {
     const receivedAt = Date.now();
     const caller = readCaller(request);
-    await requireMembership(caller);
+    const member = { ...caller, role: await requireMembership(caller) };
     const supabase = createUserClient(caller.token);
-    return handler(request, { params, receivedAt, ...caller, ...createScopedTables(caller), supabase });
+    return handler(request, { params, receivedAt, ...member, ...createScopedTables(member), supabase });
   });
 }

@@ -24,7 +24,8 @@ export function createAuthorizedFetch({ store, getToken, check, whyNoToken }: Se
       if (isOwnRoute) headers.set('X-Organization-Id', store.get().organizationId!);
       else headers.set('apikey', SUPABASE_ANON_KEY);
       const response = await fetch(url, { ...init, headers });
-      if (response.status === 403 && isOwnRoute && store.get().user) void check(token);
+      // The membership, the role or the plan may have changed.
+      if ([402, 403].includes(response.status) && isOwnRoute && store.get().user) void check(token);
       if (response.status !== 401 || refused) return response;
       refused = token;
     }

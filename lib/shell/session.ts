@@ -28,7 +28,13 @@ export function createSession(ask: (hasExpired: boolean) => void) {
   }
 
   const forgetUser = () =>
-    store.set({ user: null, problem: null, isLoading: true, generation: store.get().generation + 1 });
+    store.set({
+      user: null,
+      role: undefined,
+      problem: null,
+      isLoading: true,
+      generation: store.get().generation + 1,
+    });
 
   async function check(token: string) {
     if (!tokens.isCurrent(token)) return;
@@ -41,7 +47,7 @@ export function createSession(ask: (hasExpired: boolean) => void) {
     if (status === 403) return report('not-a-member');
     const { user, problem } = store.get();
     // Keeping the same user object spares every effect that depends on it.
-    if (body?.user) return store.set({ user: user ?? body.user, problem: null, isLoading: false });
+    if (body?.user) return store.set({ ...body, user: user ?? body.user, problem: null, isLoading: false });
 
     // An outage signs nobody out.
     if (!user || problem) report('backend-unavailable');

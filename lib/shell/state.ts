@@ -1,4 +1,5 @@
 import type { User } from '@supabase/supabase-js';
+import type { Role } from '../access';
 import type { HostState } from './host';
 
 export type ShellProblem =
@@ -18,6 +19,9 @@ export type ShellProblem =
 export interface ShellState extends HostState {
   user: User | null;
   organizationId: string | null;
+  /** Both come with the user. */
+  role?: Role;
+  plan?: string;
   isLoading: boolean;
   problem: ShellProblem | null;
   /** Rises when the Shell sends another user's session. Nothing cached may outlive it. */

@@ -71,7 +71,7 @@ function toField(name: string, facts: ColumnFacts, definition: FieldDefinition<S
 }
 
 function pickNameField(fields: Field[], wanted?: string) {
-  const canName = ({ kind }: Field) => !['reference', 'boolean', 'other'].includes(kind);
+  const canName = ({ kind }: Field) => !['reference', 'boolean', 'file', 'other'].includes(kind);
   return (
     fields.find(({ name }) => name === wanted) ??
     fields.find(({ kind }) => kind === 'text') ??
@@ -80,7 +80,7 @@ function pickNameField(fields: Field[], wanted?: string) {
 }
 
 function toTable(name: string, definition: AnyDefinition): Table {
-  const { columns, constraints } = factsOf(name);
+  const { columns, ...facts } = factsOf(name);
   const { title, path, recordPath = path, texts = {}, validate } = definition;
   const fields = Object.entries(definition.fields).map(([column, field]) => {
     if (!columns[column]) throw new Error(`${name} has no column ${column}. If it is new: npm run db:types`);
@@ -89,7 +89,7 @@ function toTable(name: string, definition: AnyDefinition): Table {
   const nameField = pickNameField(fields, definition.nameField);
   // A row that is known by its number has to be found by it.
   if (nameField?.kind === 'integer') nameField.isSearched = true;
-  return { name, key: keyOf(name), title, texts, path, recordPath, fields, nameField, constraints, validate };
+  return { ...facts, name, key: keyOf(name), title, texts, path, recordPath, fields, nameField, validate };
 }
 
 /** Adds to a table what SQL cannot say. Make it the default export of a `features/<name>/*.table.ts`. */

@@ -55,6 +55,12 @@ export function rebase(draft: Draft, changes: Values, stored: StoredRow, conflic
   return { ...draftOf(stored), typed, conflicts };
 }
 
+/** For a row that has been deleted: its files have gone with it. */
+export function withoutStoredFiles({ fields }: Table, draft: Draft): Draft {
+  const emptied = fields.filter(({ kind }) => kind === 'file').map(({ name }) => [name, null]);
+  return { ...draft, start: { ...draft.start, ...Object.fromEntries(emptied) } };
+}
+
 /** What a draft would save, and what stands in the way. */
 export function readDraft({ fields }: Table, draft: Draft, locale: Locale) {
   const values: Values = { ...draft.start };

@@ -1,3 +1,5 @@
+import type { TableAccess } from '../access';
+
 /** What a screen can show and edit. Anything else, such as JSON or an array, is `other`. */
 export type Kind =
   | 'text'
@@ -10,6 +12,7 @@ export type Kind =
   | 'uuid'
   | 'choice'
   | 'reference'
+  | 'file'
   | 'other';
 
 /** What the migrations say of a column. `npm run db:types` writes it to lib/database.facts.ts. */
@@ -35,6 +38,10 @@ export interface ColumnFacts {
 }
 
 export interface TableFacts {
+  /** Undefined where no migration has said. */
+  access?: TableAccess;
+  /** Whether its rows count toward the free plan's limit. */
+  isCounted?: boolean;
   columns: Record<string, ColumnFacts>;
   /** The columns of each constraint, by the name that Postgres gives in an error. */
   constraints: Record<string, string[]>;

@@ -1,4 +1,5 @@
 import type { Locale } from '../appearance';
+import type { StoredFile } from '../database.types';
 import { labelOf } from './labels';
 import type { Field, StoredRow, Table } from './table';
 
@@ -43,6 +44,8 @@ export function formatValue(field: Field, value: unknown, locale: Locale): strin
       return formatTime(field.kind, String(value), locale);
     case 'choice':
       return field.choiceLabels[String(value)]?.[locale] ?? labelOf(String(value));
+    case 'file':
+      return (value as StoredFile).name;
     default:
       return typeof value === 'object' ? JSON.stringify(value) : String(value);
   }

@@ -26,7 +26,7 @@ export const isFilterable = ({ kind }: Field) =>
 
 // PostgREST cannot embed a table in itself over a key of two columns, so it cannot sort by that name.
 export const isSortable = (table: Table, { kind, refersTo }: Field) =>
-  kind !== 'other' && refersTo?.table !== table.name;
+  kind !== 'other' && kind !== 'file' && refersTo?.table !== table.name;
 
 export const listParameters = ({ fields }: Table) => [
   'q',

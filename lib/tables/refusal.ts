@@ -1,11 +1,12 @@
 import { ApiError } from '../api-error';
-import type { Table } from './table';
+import type { Field, Table } from './table';
 import type { Problem } from './typed/reading';
 
 const NOT_NULL_VIOLATION = '23502';
+const FOREIGN_KEY_VIOLATION = '23503';
 const PROBLEMS: Record<string, Problem | undefined> = {
   [NOT_NULL_VIOLATION]: { code: 'required' },
-  '23503': { code: 'gone' },
+  [FOREIGN_KEY_VIOLATION]: { code: 'gone' },
   '23505': { code: 'taken' },
   '23514': { code: 'not_allowed' },
 };
@@ -19,7 +20,9 @@ export function findRefusedFields({ fields, constraints }: Table, error: unknown
   if (!problem) return {};
   const isNamed = (name: string) => error.message.includes(`"${name}"`);
   const [, columns = []] = Object.entries(constraints).find(([name]) => isNamed(name)) ?? [];
-  const isRefused = (name: string) =>
-    error.code === NOT_NULL_VIOLATION ? isNamed(name) : columns.includes(name);
-  return Object.fromEntries(fields.filter(({ name }) => isRefused(name)).map(({ name }) => [name, problem]));
+  const namesColumn = ({ kind }: Field) =>
+    error.code === NOT_NULL_VIOLATION || (kind === 'file' && error.code === FOREIGN_KEY_VIOLATION);
+  const isRefused = (field: Field) =>
+    namesColumn(field) ? isNamed(field.name) : columns.includes(field.name);
+  return Object.fromEntries(fields.filter(isRefused).map(({ name }) => [name, problem]));
 }

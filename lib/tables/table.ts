@@ -40,7 +40,7 @@ export interface Field extends ColumnFacts {
   Input?: ComponentType<InputProps>;
 }
 
-export interface Table<Row = StoredRow> {
+export interface Table<Row = StoredRow> extends Omit<TableFacts, 'columns'> {
   /** Its full name in the database. */
   name: string;
   /** Its name without the module's prefix, for cache keys and events. */
@@ -53,10 +53,11 @@ export interface Table<Row = StoredRow> {
   fields: Field[];
   /** The field by which a row is known. */
   nameField?: Field;
-  constraints: TableFacts['constraints'];
   validate?(values: Partial<Row>): Record<string, Label | false | null | undefined>;
 }
 
 export type FindTable = (name: string) => Table;
+
+export const hasFiles = ({ fields }: Table) => fields.some(({ kind }) => kind === 'file');
 
 export const recordHref = ({ recordPath }: Table, id: string) => recordPath && `${recordPath}/${id}`;

@@ -1,4 +1,5 @@
-import type { Label, Table, Values } from '../tables/table';
+import type { Room } from '../plan-limit';
+import type { Field, Label, Table, Values } from '../tables/table';
 import type { FileReading, Reason } from './reading';
 
 /** Those that the file alone shows, and those that take the database to find. */
@@ -21,6 +22,8 @@ export interface Rejection {
 /** What an import would do. */
 export interface Preview extends Omit<FileReading, 'rows'> {
   counts: { added: number; updated: number; rejected: number };
+  /** Only if the added rows do not fit into the plan. */
+  room?: Room;
   /** The first of those that would be stored, with references by name. */
   accepted: { line: number; values: Values }[];
   /** The first of those that would not. */
@@ -32,8 +35,10 @@ export const importKind = ({ key }: Table) => `import-${key}`;
 export const transferPath = ({ name }: Table, direction: 'import' | 'export') =>
   `/api/tables/${name}/${direction}`;
 
-/** The fields that a file can feed. */
-export const writableFields = ({ fields }: Table) => fields.filter(({ isReadOnly }) => !isReadOnly);
+/** Whether an import can feed it. Of an uploaded file, an export has only the name. */
+export const isWritable = ({ isReadOnly, kind }: Field) => !isReadOnly && kind !== 'file';
+
+export const writableFields = ({ fields }: Table) => fields.filter(isWritable);
 
 /** The fields by which an import can find the rows to update. */
 export const keyFields = (table: Table) => writableFields(table).filter(({ isUnique }) => isUnique);

@@ -130,6 +130,7 @@ test('a sound project has no fault, and keeps its rows and the user’s other se
   expect(namesWith(lines, 'passed')).toEqual(
     expect.arrayContaining([
       ...['keys', 'user', 'organizations', 'gateway', `anonymous ${VANS}`],
+      ...['roles', 'plans subscription', 'plans limit', `bucket ${TABLE_PREFIX}files`],
       ...['vans', 'trips', 'column', 'key', 'reference', 'view', 'function'].map(
         (name) => `migrations ${name}.sql`,
       ),
@@ -299,7 +300,7 @@ test('PostgREST, which tries rows before it counts them, gets only inserts that 
   const inserts = new Set();
   // Its answers when triggers have mended both rows.
   const mock = vi.spyOn(globalThis, 'fetch').mockImplementation(async (url, init) => {
-    if (init.method === 'GET') return realFetch(url, init);
+    if (init.method === 'GET' || !url.includes('/rest/v1/')) return realFetch(url, init);
     inserts.add(`${JSON.parse(init.body).length} rows for ${init.headers.Accept}`);
     return url.includes('no_such_column')
       ? Response.json({ code: '42703' }, { status: 400 })
@@ -432,3 +433,70 @@ test.each([
   ['ws://localhost.project.test', false],
   ['http://localhost@project.test//localhost', false],
 ])('whether %s may get a password: %s', (address, isSafe) => expect(isSafeForSecrets(address)).toBe(isSafe));
+
+const setRole = (role) =>
+  `update organization_members set role = '${role}' where user_id = (select id from auth.users where email = '${emailOf('alpha')}')`;
+const renaming = (what, name) => [`alter ${what} ${name} to aside`, `alter ${what} aside to ${name}`];
+const subscriptions = (change) => [
+  `update module_subscriptions set ${change}`,
+  `update module_subscriptions set module_id = '${manifest.id}', plan = 'enterprise'`,
+];
+const setLimit = (limit) => `call ${TABLE_PREFIX}internal.set_max_items(${limit})`;
+const FOREIGN_FILE = `insert into storage.objects (bucket_id, name) values ('${TABLE_PREFIX}files', '${BETA.id}/a')`;
+const NO_TABLES = { migrations: [], tables: [] };
+
+test.each([
+  [
+    'roles',
+    fault('"super_admin", which is read as member', expect.any(String)),
+    setRole('super_admin'),
+    setRole('admin'),
+  ],
+  ['roles', unchecked('no role column'), ...renaming('table organization_members rename', 'role')],
+  [
+    'plans subscription',
+    fault('is no slug', expect.any(String)),
+    ...subscriptions('module_id = gen_random_uuid()'),
+  ],
+  ['plans subscription', unchecked('No subscription'), ...subscriptions("module_id = 'other'")],
+  ['plans subscription', fault('spelled "gratis"', expect.any(String)), ...subscriptions("plan = 'Gratis'")],
+  [
+    'plans subscription',
+    unchecked('nothing is limited'),
+    'alter table module_subscriptions rename to aside',
+    'alter table aside rename to module_subscriptions',
+  ],
+  [
+    'plans',
+    fault('does not exist', expect.any(String)),
+    ...renaming('table module_subscriptions rename', 'status'),
+  ],
+  ['plans limit', fault('max_items is 7 in the database', expect.any(String)), setLimit(7), setLimit(null)],
+  [
+    'bucket',
+    fault('is public', expect.any(String)),
+    'update storage.buckets set public = true',
+    'update storage.buckets set public = false',
+  ],
+  [
+    'bucket',
+    fault('does not show', expect.any(String)),
+    "update storage.buckets set id = 'aside'",
+    'update storage.buckets set id = name',
+  ],
+  [
+    'bucket policies',
+    fault('Anyone with the publishable key', expect.any(String)),
+    `${FOREIGN_FILE}; alter table storage.objects disable row level security`,
+    'delete from storage.objects; alter table storage.objects enable row level security',
+  ],
+  [
+    'bucket policies',
+    fault('of another organization', expect.any(String)),
+    `${FOREIGN_FILE}; create policy wide on storage.objects to authenticated using (true); alter policy ${TABLE_PREFIX}read on storage.objects to service_role`,
+    `delete from storage.objects; drop policy wide on storage.objects; alter policy ${TABLE_PREFIX}read on storage.objects to authenticated`,
+  ],
+])('the check "%s" notices a project that differs (%#)', async (check, finding, breaking, mending) => {
+  await breakUntilTestEnds(breaking, mending);
+  expect((await doctor({}, NO_TABLES))[check]).toMatchObject(finding);
+});

@@ -1,10 +1,13 @@
 import type { Check, Facts } from './check';
 import { checkAnonymousRead } from './checks/anonymous';
+import { checkBucket } from './checks/bucket';
 import { checkDeployment } from './checks/deployment';
 import { checkGateway } from './checks/gateway';
 import { checkKeys } from './checks/keys';
 import { checkMigrations } from './checks/migrations';
 import { checkOrganizations } from './checks/organizations';
+import { checkPlans } from './checks/plans';
+import { checkRoles } from './checks/roles';
 import { checkRowSecurity } from './checks/row-security';
 import { checkUser } from './checks/user';
 import { failed } from './finding';
@@ -20,6 +23,9 @@ const CHECKS: Record<string, Check> = {
   'row-security': checkRowSecurity,
   anonymous: checkAnonymousRead,
   organizations: checkOrganizations,
+  roles: checkRoles,
+  plans: checkPlans,
+  bucket: checkBucket,
   gateway: checkGateway,
   deployment: checkDeployment,
 };

@@ -1,4 +1,4 @@
-import { applyOnce, migrationFiles } from '../../dev/backend/migrations';
+import { applyOnce, migrationFiles, MIGRATIONS_DIR } from '../../dev/backend/migrations';
 import { createPlainPostgres } from '../../dev/backend/plain-postgres';
 import { readCatalog, type Routine, type Table } from './catalog';
 
@@ -25,6 +25,14 @@ export interface ExpectedSchema {
   migrations: Migration[];
   /** With views. `file` is the migration that creates each. */
   tables: ExpectedTable[];
+}
+
+/** The migration that creates a function. */
+export function fileOf({ migrations }: ExpectedSchema, functionName: string) {
+  const creator = migrations.find(({ traces }) =>
+    traces.some(({ label }) => label.startsWith(`${functionName}(`)),
+  );
+  return creator?.file ?? MIGRATIONS_DIR;
 }
 
 function* tracesOf({ tables, routines }: { tables: Table[]; routines: Routine[] }): Generator<Trace> {

@@ -12,9 +12,10 @@ export const TYPES = [
   'uuid',
   'enum',
   'ref',
+  'file',
 ] as const;
 export const TYPE_LIST =
-  'text, longtext, integer, decimal, boolean, date, timestamp, uuid, enum=a,b and ref=<table>';
+  'text, longtext, integer, decimal, boolean, date, timestamp, uuid, file, enum=a,b and ref=<table>';
 
 type Type = (typeof TYPES)[number];
 
@@ -92,7 +93,7 @@ function parseColumn(word: string): Column {
     throw new Error(`In "${word}", only :required and :unique may follow the type.`);
   }
   const isUnique = flags.includes('unique');
-  if (isUnique && ['boolean', 'longtext'].includes(typed.type)) {
+  if (isUnique && ['boolean', 'longtext', 'file'].includes(typed.type)) {
     throw new Error(`In "${word}", a ${typed.type} cannot be unique.`);
   }
   const label = labelOf(isReference ? name.slice(0, -'_id'.length) : name);

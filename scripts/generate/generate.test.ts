@@ -40,10 +40,28 @@ test.each([
   ['notes a:ref=jobs', 'There is no table'],
   ['notes a:ref=notes:required', 'nothing to refer to'],
   ['notes a:longtext:unique', 'cannot be unique'],
+  ['notes a:file:unique', 'cannot be unique'],
   [`${'n'.repeat(55)} a:text`, '64 bytes'],
   [`notes ${'c'.repeat(64)}:text`, '64 bytes'],
   [`notes ${'c'.repeat(61)}:ref=items`, '64 bytes'],
 ])('generate refuses "%s"', (line, cause) => expect(generate(planTable, line)).rejects.toThrow(cause));
+
+test.each([
+  ['admin', 'a:text', 'none of these'],
+  ['constructor', 'a:text', 'none of these'],
+  ['own', 'created_by:uuid', 'is taken'],
+])('generate refuses --policy %s with %s', (policy, column, cause) => {
+  expect(() => planTable(parseTableName('notes'), parseColumns([column]), [], policy)).toThrow(cause);
+});
+
+test('file columns are added to a table that has one already', async () => {
+  await generate(planTable, 'scans front:file');
+  await generate(planColumns, 'scans order:file:required');
+  expect(await columnsOf('scans')).toEqual({
+    front: { kind: 'file' },
+    order: { kind: 'file', isRequired: true },
+  });
+});
 
 test('awkward names and values make valid SQL and TypeScript', async () => {
   const name = 'n'.repeat(54);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { TABLE_PREFIX } from '../../dev/backend/schema';
+import { INTERNAL_SCHEMA, TABLE_PREFIX } from '../../dev/backend/schema';
+import type { TableAccess } from '../../lib/access';
 import type { Column } from './column';
 import { MAX_NAME_BYTES } from './names';
 
@@ -15,6 +16,7 @@ const SQL_TYPES = {
   timestamp: 'timestamptz',
   uuid: 'uuid',
   ref: 'uuid',
+  file: 'jsonb',
 };
 
 // So that reserved words such as "order" and "user" work.
@@ -50,6 +52,7 @@ function declare(table: string, column: Column, notNull: boolean) {
     const notBlank = isRequired ? `btrim(${quoted(column)}) <> '' and ` : '';
     words.push(`check (${notBlank}char_length(${quoted(column)}) <= ${MAX_LENGTHS[type]})`);
   }
+  if (type === 'file') words.push(`check (${INTERNAL_SCHEMA}.is_file(${quoted(column)}))`);
   return words.join(' ');
 }
 
@@ -70,8 +73,13 @@ const indexReferences = (table: string, columns: Column[]) =>
 const addKeys = (tables: string[]) =>
   tables.map((table) => `alter table public.${table} add unique (organization_id, id);`);
 
+const holdFiles = (table: string, columns: Column[]) =>
+  columns.some(({ type }) => type === 'file')
+    ? [`call ${INTERNAL_SCHEMA}.hold_files('public.${table}');`]
+    : [];
+
 /** `keyless` are the tables referred to that need their key first. */
-export function renderCreateTable(table: string, columns: Column[], keyless: string[]) {
+export function renderCreateTable(table: string, columns: Column[], keyless: string[], access: TableAccess) {
   const members = [
     'id uuid primary key default gen_random_uuid()',
     'organization_id uuid not null',
@@ -96,13 +104,19 @@ export function renderCreateTable(table: string, columns: Column[], keyless: str
     ],
     [`alter table public.${table} enable row level security;`],
     [
-      `create policy members on public.${table} for all to authenticated`,
+      `create policy organization on public.${table} for all to authenticated`,
       `  using (${isMember})`,
       `  with check (${isMember});`,
     ],
     [
       `revoke all on public.${table} from anon, authenticated;`,
       `grant select, insert, update, delete on public.${table} to authenticated, service_role;`,
+    ],
+    [
+      '-- Who may write it (docs/roles.md), and that its rows count toward a free plan’s limit (docs/plans.md).',
+      `call ${INTERNAL_SCHEMA}.set_access('public.${table}', '${access}');`,
+      `call ${INTERNAL_SCHEMA}.count_as_items('public.${table}');`,
+      ...holdFiles(table, columns),
     ],
   );
 }
@@ -126,5 +140,12 @@ export function renderAddColumns(table: string, columns: Column[], keyless: stri
     [`alter table public.${table}`, `  add ${additions.join(',\n  add ')};`],
     indexReferences(table, columns),
     requirements,
+    holdFiles(table, columns),
   );
 }
+
+export const renderFreeLimits = (maxItems: number | null) =>
+  paragraphs([
+    '-- From price_free_limits in module.json. It counts the rows that there are, and holds writes up meanwhile.',
+    `call ${INTERNAL_SCHEMA}.set_max_items(${maxItems});`,
+  ]);

@@ -1,9 +1,13 @@
 import { existsSync } from 'node:fs';
-import type { Relation } from '../../dev/backend/schema';
+import { findListedMaxItems, findMigratedMaxItems } from '../../dev/backend/free-limits';
+import { TABLE_PREFIX, type Relation } from '../../dev/backend/schema';
+import manifest from '../../module.json' with { type: 'json' };
+import { findPricingProblem } from '../project/pricing';
+import { parseAccess } from './access';
 import type { Column } from './column';
 import { addToDefinition } from './definition';
 import { renderFeature } from './feature';
-import { renderAddColumns, renderCreateTable } from './migration';
+import { renderAddColumns, renderCreateTable, renderFreeLimits } from './migration';
 import type { TableNames } from './names';
 import { checkReferences, requireTable } from './references';
 
@@ -16,7 +20,12 @@ export interface Plan {
 
 const MAX_MIGRATION_NAME = 150;
 
-export function planTable(names: TableNames, columns: Column[], relations: Relation[]): Plan {
+export function planTable(
+  names: TableNames,
+  columns: Column[],
+  relations: Relation[],
+  access = 'members',
+): Plan {
   const { table, route } = names;
   const taken =
     [`app/${route}`, `features/${route}`].find(existsSync) ??
@@ -28,7 +37,12 @@ export function planTable(names: TableNames, columns: Column[], relations: Relat
   return {
     migration: {
       name: table,
-      sql: renderCreateTable(table, columns, checkReferences(table, columns, relations)),
+      sql: renderCreateTable(
+        table,
+        columns,
+        checkReferences(table, columns, relations),
+        parseAccess(access, columns),
+      ),
     },
     files: renderFeature(names, columns),
     advice: [
@@ -54,4 +68,19 @@ export function planColumns({ table }: TableNames, columns: Column[], relations:
   const name = `${table}_${columns.map((column) => column.name).join('_')}`.slice(0, MAX_MIGRATION_NAME);
   const sql = renderAddColumns(table, columns, checkReferences(table, columns, relations));
   return { migration: { name, sql }, files, advice };
+}
+
+/** Undefined if the migrations have the listing's limit already. */
+export function planLimits(): Plan | undefined {
+  const problem = findPricingProblem(manifest.listing.pricing);
+  if (problem) throw new Error(problem);
+  const maxItems = findListedMaxItems();
+  if (maxItems === findMigratedMaxItems()) return undefined;
+  return {
+    migration: { name: `${TABLE_PREFIX}free_limits`, sql: renderFreeLimits(maxItems) },
+    files: new Map(),
+    advice: [
+      `Once it is applied, the free plan has ${maxItems === null ? 'no limit' : `room for ${maxItems} items`}.`,
+    ],
+  };
 }

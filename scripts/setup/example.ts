@@ -6,7 +6,8 @@ import type { Part } from './part';
 const TABLES = ['items', 'service_visits'].map((name) => TABLE_PREFIX + name);
 
 // By name, because setup gives each module's migrations versions of their own.
-const isExampleMigration = (path: string) => TABLES.some((table) => path.endsWith(`_${table}.sql`));
+const MIGRATIONS = [...TABLES, `${TABLE_PREFIX}service_visits_report`];
+const isExampleMigration = (path: string) => MIGRATIONS.some((name) => path.endsWith(`_${name}.sql`));
 
 /** The one part that a later run can still remove. */
 export const example: Part = {

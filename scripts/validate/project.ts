@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { isSecretKey } from '../../config/environment';
+import { findLimitMismatch } from '../../dev/backend/free-limits';
+import { MIGRATIONS_DIR } from '../../dev/backend/migrations';
 import { listFiles, readJsonFile, readText } from '../project/files';
+import { findPricingProblem } from '../project/pricing';
 import { findSlugProblem } from '../project/slug';
 import { recommended, required, type Check } from './check';
 
@@ -41,6 +44,10 @@ export function readProject(root = '.', variables: Record<string, string | undef
     host,
     starter,
     files,
+    migrations: files
+      .filter((path) => path.startsWith(`${MIGRATIONS_DIR}/`) && path.endsWith('.sql'))
+      .sort()
+      .map((path) => join(root, path)),
     listing: Object(listing) as Record<string, unknown>,
     codeIn: (paths: RegExp) =>
       files
@@ -112,16 +119,10 @@ export const PROJECT_CHECKS: Check<Project>[] = [
       !CATEGORIES.includes(String(listing.category)) &&
       `Set listing.category to one of ${CATEGORIES.join(', ')}.`,
   ),
-  required('pricing', ({ listing: { pricing } }) => {
-    const isTier = ({ name, price }: Record<string, unknown>) =>
-      typeof name === 'string' && name && typeof price === 'number' && price >= 0;
-    const hasTiers = Array.isArray(pricing) && pricing.length > 0 && pricing.map(Object).every(isTier);
-    return (
-      pricing !== 'free' &&
-      !hasTiers &&
-      'Set listing.pricing to "free", or to tiers such as [{ "name": "Basic", "price": 49 }].'
-    );
-  }),
+  required('pricing', ({ listing }) => findPricingProblem(listing.pricing)),
+  required('free-limits', ({ listing, migrations }) =>
+    findLimitMismatch(listing.pricing ?? null, migrations),
+  ),
   required(
     'support-email',
     ({ listing: { supportEmail: email } }) =>
@@ -167,6 +168,12 @@ export const PROJECT_CHECKS: Check<Project>[] = [
   recommended(
     'repository-url',
     ({ listing }) => !isRealUrl(listing.repositoryUrl) && 'Set listing.repositoryUrl to an https URL.',
+  ),
+  recommended(
+    'icon',
+    ({ listing: { icon } }) =>
+      !(typeof icon === 'string' && icon.trim()) &&
+      'Set listing.icon to the icon that you give the marketplace.',
   ),
   recommended(
     'two-tags',

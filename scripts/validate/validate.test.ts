@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { renderFreeLimits } from '../generate/migration';
 import { runChecks } from './check';
 import { DEPLOYMENT_CHECKS, probeDeployment } from './deployment';
 import { PROJECT_CHECKS, readProject } from './project';
@@ -21,6 +22,7 @@ function projectWith({ files, listing, ...manifest }) {
     shortDescription: 'Tracks the vehicles of a fleet.',
     description: 'Tracks the vehicles of a fleet, with their services, drivers and running costs.',
     category: 'iot',
+    icon: 'truck',
     tags: ['fleet', 'cars'],
     pricing: [{ name: 'Basic', price: 9 }],
     supportEmail: 'help@fleet.tools',
@@ -50,6 +52,24 @@ function projectWith({ files, listing, ...manifest }) {
   return readProject(root, {});
 }
 
+const LIMITED = {
+  price_starter: 29.99,
+  price_perpetual: null,
+  price_free_limits: { max_items: 100, max_users: 3 },
+};
+const limitMigrations = (...limits) =>
+  Object.fromEntries(
+    limits.map((limit, index) => [`supabase/migrations/${index}_limits.sql`, renderFreeLimits(limit)]),
+  );
+
+test.each([
+  { listing: { pricing: 'free' } },
+  { listing: { pricing: { price_enterprise: 99 } }, files: limitMigrations(5, null) },
+  { listing: { pricing: LIMITED }, files: limitMigrations(5, 100) },
+])('the pricing $listing.pricing passes', (changes) => {
+  expect(failed(PROJECT_CHECKS, projectWith(changes))).toEqual([]);
+});
+
 const BROKEN_PROJECTS = [
   ['slug', { id: 'admin' }],
   ['slug', { id: 'Fleet' }],
@@ -64,6 +84,21 @@ const BROKEN_PROJECTS = [
   ['description', { listing: { description: 'Too short.' } }],
   ['category', { listing: { category: 'games' } }],
   ['pricing', { listing: { pricing: [null] } }],
+  ...[
+    {},
+    { price_starter: 0 },
+    { price_starter: '29' },
+    { price_starter: -1 },
+    { price_starter: 29.999 },
+    { price_starter: 29, price_pro: 49 },
+    { price_starter: 29, price_free_limits: 100 },
+    { price_starter: 29, price_free_limits: { maxItems: 100 } },
+    { price_starter: 29, price_free_limits: { max_users: 2.5 } },
+  ].map((pricing) => ['pricing', { listing: { pricing } }]),
+  ['free-limits', { listing: { pricing: LIMITED } }],
+  ['free-limits', { files: limitMigrations(100) }],
+  ['free-limits', { listing: { pricing: LIMITED }, files: limitMigrations(100, 'null') }],
+  ['icon', { listing: { icon: undefined } }],
   ['support-email', { listing: { supportEmail: 'support@example.com' } }],
   ['no-public-secret', { files: { '.env.local': 'NEXT_PUBLIC_SUPABASE_ANON_KEY="sb_secret_abc"\r\n' } }],
   [

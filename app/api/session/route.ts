@@ -3,20 +3,27 @@ import { exchangedUser } from '@/lib/exchange/user';
 import { SHELL_HOST } from '@/lib/settings';
 // #endregion
 import { fromSupabase, invalidToken } from '@/lib/server/errors';
-import { readCaller, requireMembership } from '@/lib/server/membership';
+import { readCaller, type Caller } from '@/lib/server/membership';
+import { readAccess } from '@/lib/server/plan';
 import { route } from '@/lib/server/route';
 import { fetchAsUser } from '@/lib/server/upstream';
 
+async function readUser(caller: Caller) {
+  // #region hosts
+  if (SHELL_HOST !== 'insolitum') return exchangedUser(caller);
+  // #endregion
+  const response = await fetchAsUser(caller.token, '/auth/v1/user');
+  if (response.ok) return response.json();
+  // Auth also knows of sessions that were signed out, which PostgREST does not.
+  if (response.status === 401 || response.status === 403) throw invalidToken();
+  throw fromSupabase(Math.max(response.status, 502), { message: `Auth answered ${response.status}.` });
+}
+
 export const GET = route(async (request) => {
   const caller = readCaller(request);
-  // #region hosts
-  if (SHELL_HOST !== 'insolitum')
-    return requireMembership(caller).then(() => Response.json({ user: exchangedUser(caller) }));
-  // #endregion
-  // Both at once, unlike `withOrg`: every page load waits for this answer.
-  const [user] = await Promise.all([fetchAsUser(caller.token, '/auth/v1/user'), requireMembership(caller)]);
-  // Auth also knows of sessions that were signed out, which PostgREST does not.
-  if (user.status === 401 || user.status === 403) throw invalidToken();
-  if (!user.ok) throw fromSupabase(Math.max(user.status, 502), { message: `Auth answered ${user.status}.` });
-  return Response.json({ user: await user.json() });
+  // Both at once, unlike `withOrg`: every page load waits for this answer. The refusal of a token or a member comes first.
+  const user = readUser(caller);
+  user.catch(() => {});
+  const { role, plan } = await readAccess(caller);
+  return Response.json({ user: await user, role, plan: plan ?? 'free' });
 });

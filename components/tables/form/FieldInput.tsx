@@ -3,6 +3,7 @@ import { formatValue } from '@/lib/tables/format';
 import { findTable } from '@/lib/tables/registry';
 import type { Field, InputProps, Values } from '@/lib/tables/table';
 import { writeField } from '@/lib/tables/typed/field';
+import { FileInput } from '../../files/FileInput';
 import { Checkbox, Input, Select, TextArea } from '../../ui/Field';
 import { RowPicker } from '../RowPicker';
 
@@ -50,6 +51,8 @@ export function FieldInput({ field, start, ...props }: FieldInputProps) {
       const knownName = value === first ? (start.$names as Values | undefined)?.[field.name] : undefined;
       return <RowPicker {...props} table={findTable(field.refersTo!.table)} knownName={knownName} />;
     }
+    case 'file':
+      return <FileInput {...props} first={first} />;
     case 'date':
       return <Input {...common} type="date" max="9999-12-31" />;
     case 'timestamp': {

@@ -16,6 +16,8 @@ function wordsFor(problem: Problem, field: Field, locale: Locale) {
       return t.tooLow(formatValue(field, problem.limit, locale));
     case 'too_high':
       return t.tooHigh(formatValue(field, problem.limit, locale));
+    case 'gone':
+      return field.kind === 'file' ? t.problems.file_gone : t.problems.gone;
     default:
       return t.problems[problem.code];
   }

@@ -4,6 +4,7 @@ import { Events } from './Events';
 import { Faults } from './Faults';
 import { messageLog } from './log';
 import { LogView } from './LogView';
+import { PlanSwitch } from './PlanSwitch';
 import { playedHost } from './played-host';
 import { identity } from './session';
 import { SignInForm } from './SignInForm';
@@ -22,7 +23,7 @@ const ROUTES: Record<string, string> = {
 };
 
 export function Shell() {
-  const { route } = useStore(settings);
+  const { route, org } = useStore(settings);
   const { email, error } = useStore(identity);
   const [loads, setLoads] = useState(0);
   const [isNarrow, setIsNarrow] = useState(false);
@@ -70,6 +71,9 @@ export function Shell() {
       </aside>
       <header className="toolbar">
         <Switchers />
+        {config.isLocal && (
+          <PlanSwitch key={org} org={org} onSwitched={() => setLoads((count) => count + 1)} />
+        )}
         <p role="status">{config.isLocal && signInStatus}</p>
         <button aria-pressed={isNarrow} onClick={() => setIsNarrow(!isNarrow)}>
           360 px

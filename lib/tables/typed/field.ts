@@ -5,7 +5,7 @@ import { readNumber, writeNumber } from './number';
 import type { Problem, Reading } from './reading';
 import { readTime, writeTime } from './time';
 
-/** Stands for a date that is half typed, which a browser reports as empty. */
+/** Stands for a date that is half typed, which a browser reports as empty, and for a file that is on its way. */
 export const UNFINISHED = 'unfinished';
 
 /** A stored value as the text of its input. */
@@ -66,6 +66,8 @@ export function readField(field: Field, text: string, locale: Locale, earlier?: 
       return isUuid(text) ? { value: text.toLowerCase() } : { problem: { code: 'not_picked' } };
     case 'choice':
       return field.choices?.includes(text) ? { value: text } : { problem: { code: 'not_picked' } };
+    case 'file':
+      return text === UNFINISHED ? { problem: { code: 'uploading' } } : { value: JSON.parse(text) };
     default:
       return readText(field, text);
   }
@@ -76,5 +78,7 @@ export function isSameValue({ kind }: Field, one: unknown, other: unknown): bool
   if (kind === 'timestamp' && one && other && one !== other) {
     return Date.parse(String(one)) === Date.parse(String(other));
   }
+  // Postgres puts an object's keys in an order of its own.
+  if (kind === 'file') return Object(one).path === Object(other).path;
   return JSON.stringify(one ?? null) === JSON.stringify(other ?? null);
 }

@@ -1,6 +1,6 @@
 /** Why a field cannot be saved. */
 export type Problem =
-  | { code: 'required' | 'taken' | 'not_allowed' | 'gone' | 'not_picked' | 'not_a_uuid' }
+  | { code: 'required' | 'taken' | 'not_allowed' | 'gone' | 'not_picked' | 'not_a_uuid' | 'uploading' }
   | { code: 'not_a_number' | 'not_whole' | 'too_many_digits' | 'not_a_date' | 'skipped_time' }
   | { code: 'too_long'; length: number; limit: number }
   | { code: 'too_precise'; places: number }

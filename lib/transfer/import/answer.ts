@@ -3,7 +3,7 @@ import { findOwnJob } from '../../jobs/registry';
 import { startJob } from '../../jobs/start';
 import { readBytes } from '../../server/body';
 import { badRequest } from '../../server/errors';
-import type { OrgContext } from '../../server/with-org';
+import { requireRole, type OrgContext } from '../../server/with-org';
 import { findTable } from '../../tables/registry';
 import type { Table } from '../../tables/table';
 import { readChoices } from '../choices';
@@ -14,6 +14,7 @@ import { MAX_FILE_BYTES, type FileReading } from '../reading';
 import { rejectRepeats, toEntry } from './entries';
 import { importJob, toItems } from './job';
 import { previewImport } from './preview';
+import { requireRoom, withRoom } from './room';
 
 function readKey(query: URLSearchParams, table: Table) {
   const key = query.get('update') || undefined;
@@ -31,6 +32,12 @@ function leftOutColumns({ columns }: FileReading) {
     if (field || isStray || !(header.trim() || hasData)) return [];
     return header.trim() || `#${index + 1}`;
   });
+}
+
+function entriesOf({ rows }: FileReading, key?: string) {
+  const entries = rows.map(toEntry);
+  if (key) rejectRepeats(entries, key);
+  return entries;
 }
 
 /** The answers that a route gives by itself to a reading's questions, as query parameters. */
@@ -55,12 +62,13 @@ export async function answerImport(
   table: Table,
   answer?: Answering,
 ): Promise<Response> {
+  const job = importJob(table);
+  requireRole(context, job.role ?? 'member');
   const query = new URL(request.url).searchParams;
   const key = readKey(query, table);
   const reading = await readAnswered(await readBytes(request, MAX_FILE_BYTES), table, query, answer);
-  const entries = reading.rows.map(toEntry);
-  if (key) rejectRepeats(entries, key);
-  if (query.has('preview')) return Response.json(await previewImport(context, table, reading, entries, key));
+  const foresee = () => previewImport(context, table, reading, entriesOf(reading, key), key);
+  if (query.has('preview')) return Response.json(await withRoom(context, table, await foresee()));
 
   requireSettled({ ...reading, missing: findMissing(reading, key) }, table);
   if (findOwnJob(importKind(table))) {
@@ -70,7 +78,8 @@ export async function answerImport(
       `A feature's job has the kind "${importKind(table)}", which this import needs.`,
     );
   }
-  const id = await startJob(request, context, importJob(table), toItems(entries, key));
+  await requireRoom(request, context, table, foresee);
+  const id = await startJob(request, context, job, toItems(entriesOf(reading, key), key));
   const ignoredColumns = leftOutColumns(reading);
   return Response.json(ignoredColumns.length ? { id, ignoredColumns } : { id }, { status: 202 });
 }

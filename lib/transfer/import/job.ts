@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { hasCreators } from '../../access';
 import type { Json } from '../../database.types';
 import { defineJob, insertInto } from '../../jobs/define';
 import type { Table, Values } from '../../tables/table';
 import { importKind, writableFields } from '../outcome';
 import { accepted, rejectInvalid, rejectionsOf, toEntry, type Entry } from './entries';
 import { resolveReferences } from './references';
+import { rejectOthersRows } from './stored';
 
 const values = z.record(z.string(), z.json());
 // No column's name has a dollar sign, so a plain row is never taken for one of these.
@@ -24,6 +26,12 @@ function writable(table: Table, given: Values): Values {
   return Object.fromEntries(Object.entries(given).filter(([name]) => names.includes(name)));
 }
 
+/** Where the rows would be refused from a colleague, or become that colleague's, no colleague may take a step. */
+function roleOfImport({ access }: Table) {
+  if (access === 'admins') return 'admin';
+  return hasCreators(access) ? 'member' : undefined;
+}
+
 function columnsOfConstraints({ constraints }: Table) {
   return Object.fromEntries(Object.entries(constraints).map(([name, columns]) => [name, columns[0]]));
 }
@@ -37,16 +45,19 @@ export const importJob = (table: Table) =>
     kind: importKind(table),
     input: z.union([fileRow, rejection, values]),
     batchSize: 500,
+    role: roleOfImport(table),
     async step(items, context) {
       const rows = items.filter(isFileRow);
       const others = items.filter((item) => !isFileRow(item));
       const entries = rows.map((row) => toEntry({ line: row.$line, values: writable(table, row.$values) }));
       await resolveReferences(context, table, entries);
       rejectInvalid(entries, table);
+      const key = rows[0]?.$key;
+      await rejectOthersRows(context, table, key, entries);
 
       const batch = {
         table: table.name,
-        key: rows[0]?.$key,
+        key,
         fields: columnsOfConstraints(table),
         rows: accepted(entries).map(({ line, values, names, id }) => ({
           line,

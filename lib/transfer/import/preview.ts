@@ -1,6 +1,5 @@
 import type { OrgContext } from '../../server/with-org';
 import type { Table } from '../../tables/table';
-import { findRows } from '../find-rows';
 import { keyFields, type Preview } from '../outcome';
 import type { FileReading } from '../reading';
 import {
@@ -13,24 +12,9 @@ import {
   type Entry,
 } from './entries';
 import { resolveReferences } from './references';
+import { findStored, rejectOthersRows } from './stored';
 
 const SHOWN_ROWS = 8;
-
-/** The id of the stored row that has an entry's value in a unique field. */
-async function findStored(context: OrgContext, table: Table, field: string, entries: Entry[]) {
-  const textOf = ({ values }: Entry) =>
-    (values[field] ?? null) === null ? undefined : String(values[field]);
-  const find = await findRows(
-    context,
-    table.name,
-    field,
-    entries.flatMap((entry) => textOf(entry) ?? []),
-  );
-  return (entry: Entry) => {
-    const text = textOf(entry);
-    return text === undefined ? undefined : find(text).find(({ value }) => value === text)?.id;
-  };
-}
 
 /** Goes through the rows as the job will, and writes nothing. A check that only the database knows is not foreseen. */
 export async function previewImport(
@@ -42,6 +26,7 @@ export async function previewImport(
 ): Promise<Preview> {
   await resolveReferences(context, table, entries);
   rejectInvalid(entries, table);
+  await rejectOthersRows(context, table, key, entries);
 
   const updatedBy = key ? await findStored(context, table, key, accepted(entries)) : () => undefined;
   for (const { name } of keyFields(table).filter((field) => field.name !== key)) {

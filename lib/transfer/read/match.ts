@@ -1,4 +1,5 @@
 import type { Field, Table } from '../../tables/table';
+import { isWritable } from '../outcome';
 import { columnParameter } from '../choices';
 import type { FileChoices, Question } from '../reading';
 import { REPORT_HEADERS } from '../write/marks';
@@ -132,11 +133,11 @@ export function matchColumns(
       (other) => other.field === field && other.likeness >= bar && isColumnFree(other.column),
     );
     const isSure = likeness >= LIKENESS.likely && !rivals.length && !isContested;
-    if (isSure || field.isReadOnly) return [];
+    if (isSure || !isWritable(field)) return [];
     const columns = [column, ...rivals.map((rival) => rival.column)];
     return askWhich(field, columns, sources, isNamed && rivals.length > 0);
   });
 
-  // An export has the columns that the database computes. They are matched, so that nothing else takes them.
-  return { fields: fields.map((field) => (field?.isReadOnly ? undefined : field)), questions };
+  // An export has the computed columns and the files' names. They are matched, so that nothing else takes them.
+  return { fields: fields.map((field) => (field && isWritable(field) ? field : undefined)), questions };
 }

@@ -9,6 +9,11 @@ export function requireColumns({ missing }: Pick<FileReading, 'missing'>, table:
   const field = table.fields.find(({ name }) => name === missing[0]);
   if (!field) return;
   const { name, label } = field;
+  if (field.kind === 'file')
+    throw refuse(
+      `missing_${name}_column`,
+      `A new row needs an uploaded file as its ${name}, which an import cannot bring.`,
+    );
   const labels = [...new Set([label.en, label.pl])].map((text) => `“${text}”`).join(' or ');
   throw refuse(
     `missing_${name}_column`,

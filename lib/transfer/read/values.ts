@@ -75,6 +75,7 @@ function readKind(column: Column, findTable: FindTable): ColumnReading {
       return lookUpEach(column, findUuid, 'not_a_uuid');
     case 'reference':
       return readReferences(column, findTable);
+    case 'file':
     case 'other':
       return readEach(column, readOther);
   }

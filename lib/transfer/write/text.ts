@@ -5,7 +5,7 @@ import { findChoice } from '../read/choice';
 
 /** A value that is not null, as the text that the import reads back. */
 export function writeText(field: Field, value: unknown, locale: Locale): string {
-  if (field.kind === 'boolean') return formatValue(field, value, locale);
+  if (field.kind === 'boolean' || field.kind === 'file') return formatValue(field, value, locale);
   if (field.kind === 'choice') {
     const label = formatValue(field, value, locale);
     // Two choices may share a label.

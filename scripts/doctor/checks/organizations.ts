@@ -1,21 +1,13 @@
-import { MIGRATIONS_DIR } from '../../../dev/backend/migrations';
 import { TABLE_PREFIX } from '../../../dev/backend/schema';
 import { NEEDS_USER, type Check } from '../check';
 import { NO_ORGANIZATION } from '../doomed-insert';
 import { failed, passed, skipped } from '../finding';
 import { LIST_FUNCTION, readOrganizations } from '../membership';
-import type { ExpectedSchema } from '../schema';
+import { fileOf } from '../schema';
 import { describe, functionPath } from '../supabase';
 
 const MEMBER_FUNCTION = `${TABLE_PREFIX}is_member`;
 const IDS_SHOWN = 3;
-
-function fileOf({ migrations }: ExpectedSchema, functionName: string) {
-  const creator = migrations.find(({ traces }) =>
-    traces.some(({ label }) => label.startsWith(`${functionName}(`)),
-  );
-  return creator?.file ?? MIGRATIONS_DIR;
-}
 
 export const checkOrganizations: Check = async function* ({ user, schema }) {
   if (!user) return yield skipped(NEEDS_USER);

@@ -34,6 +34,7 @@ export const PARTS: Record<string, Part> = {
       'e2e/generated/',
       'lib/data/realtime.test.ts',
       'supabase/starter.test.ts',
+      'supabase/access.test.ts',
       'scripts/generate/generate.test.ts',
       'scripts/commands.test.ts',
       'scripts/validate/validate.test.ts',

@@ -1,0 +1,131 @@
+import { useEffect, useEffectEvent, useRef, useState, type DragEvent } from 'react';
+import { useUpload } from '@/hooks/files/useUpload';
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import type { StoredFile } from '@/lib/database.types';
+import type { InputProps } from '@/lib/tables/table';
+import { UNFINISHED } from '@/lib/tables/typed/field';
+import { commonMessages } from '../messages';
+import { Button } from '../ui/Button';
+import { explainUpload } from './explain-upload';
+import { FileLink } from './FileLink';
+import { FilePicture } from './FilePicture';
+import { fileMessages, formatSize } from './messages';
+
+interface FileInputProps extends InputProps {
+  /** The value that the form opened with. */
+  first: string;
+}
+
+/** Picks or takes a dropped file, and uploads it at once. Its `value` is a `StoredFile` as JSON, or empty. */
+export function FileInput({ value, first, onChange, ...aria }: FileInputProps) {
+  const t = useMessages(fileMessages);
+  const common = useMessages(commonMessages);
+  const locale = useLocale();
+  const picker = useRef<HTMLInputElement>(null);
+  const valueBefore = useRef('');
+  const [isOver, setIsOver] = useState(false);
+  const [gotSeveral, setGotSeveral] = useState(false);
+  const { limits, sending, failure, start, cancel } = useUpload();
+  const stored: StoredFile | undefined = value && value !== UNFINISHED ? JSON.parse(value) : undefined;
+
+  // A draft that has outlasted its form may remember an upload that ended with that form.
+  const forgetInterrupted = useEffectEvent(() => {
+    if (value === UNFINISHED && !sending) onChange(first);
+  });
+  useEffect(() => forgetInterrupted(), []);
+
+  async function take([file, second]: File[]) {
+    setGotSeveral(!!second);
+    if (!file || second) return;
+    if (value !== UNFINISHED) valueBefore.current = value;
+    onChange(UNFINISHED);
+    const uploaded = await start(file);
+    if (uploaded !== null) onChange(uploaded ? JSON.stringify(uploaded) : valueBefore.current);
+  }
+
+  function hover(event: DragEvent, isNowOver: boolean) {
+    // Otherwise the browser would open the file in the frame's place.
+    event.preventDefault();
+    setIsOver(isNowOver);
+  }
+
+  /** The button that was pressed is about to go, and the focus would go with it. */
+  function keepingFocus(action: () => void) {
+    picker.current?.focus();
+    action();
+  }
+
+  const pick = () => keepingFocus(() => picker.current?.click());
+  const problem = gotSeveral
+    ? t.onlyOne
+    : failure && explainUpload(failure.file, failure.error, limits, locale);
+  return (
+    <div className="grid grid-cols-1 gap-1.5">
+      <div
+        data-part="drop"
+        className={`relative flex min-h-16 flex-wrap items-center gap-x-3 gap-y-2 rounded-lg border p-3 outline-offset-2 outline-accent has-[input:focus-visible]:outline-2 has-aria-invalid:border-danger ${stored || sending ? '' : 'border-dashed'} ${isOver ? 'border-accent bg-accent/10' : 'border-line bg-canvas'}`}
+        onDragOver={(event) => hover(event, true)}
+        onDragLeave={(event) => hover(event, false)}
+        onDrop={(event) => {
+          hover(event, false);
+          void take([...event.dataTransfer.files]);
+        }}
+      >
+        <input
+          {...aria}
+          ref={picker}
+          type="file"
+          accept={limits?.types?.join()}
+          className="sr-only"
+          onChange={({ target }) => {
+            void take([...(target.files ?? [])]);
+            // So that the same file can be picked again.
+            target.value = '';
+          }}
+        />
+        {sending && (
+          <>
+            <div className="grid min-w-0 flex-1 grid-cols-1 gap-1.5">
+              <p className="truncate">{sending.file.name}</p>
+              <progress aria-label={t.uploading(sending.file.name)} value={sending.share} />
+            </div>
+            <Button onClick={() => keepingFocus(cancel)}>{common.cancel}</Button>
+          </>
+        )}
+        {stored && (
+          <>
+            <FilePicture file={stored} className="size-12 object-cover" />
+            <div className="min-w-0 flex-1 basis-32">
+              <FileLink file={stored} />
+              <p className="text-xs text-muted">{formatSize(stored.size, locale)}</p>
+            </div>
+            <div className="flex gap-1">
+              <Button tabIndex={-1} onClick={pick}>
+                {t.replace}
+              </Button>
+              <Button tone="quiet" onClick={() => keepingFocus(() => onChange(''))}>
+                {t.remove}
+              </Button>
+            </div>
+          </>
+        )}
+        {!sending && !stored && (
+          <>
+            <Button tabIndex={-1} onClick={pick}>
+              {t.choose}
+            </Button>
+            <p className="mr-auto text-muted">{t.orDrop}</p>
+            {limits?.maxBytes && (
+              <p className="text-xs text-muted">{t.upTo(formatSize(limits.maxBytes, locale))}</p>
+            )}
+          </>
+        )}
+      </div>
+      {problem && (
+        <p role="alert" className="text-danger">
+          {problem}
+        </p>
+      )}
+    </div>
+  );
+}

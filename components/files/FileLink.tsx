@@ -1,0 +1,42 @@
+import { useMutation } from '@tanstack/react-query';
+import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { useShell } from '@/hooks/useShell';
+import { ApiError } from '@/lib/api-error';
+import type { StoredFile } from '@/lib/database.types';
+import { downloadFile } from '@/lib/files/read';
+import { explainError } from '../error-messages';
+import { Icon } from '../ui/Icon';
+import { fileMessages } from './messages';
+
+/** A file's name, which downloads it. */
+export function FileLink({ file }: { file: StoredFile }) {
+  const t = useMessages(fileMessages);
+  const locale = useLocale();
+  const { toast } = useShell();
+  const saving = useMutation({
+    mutationFn: () => downloadFile(file),
+    onError(error) {
+      const isGone = error instanceof ApiError && error.status === 404;
+      toast(isGone ? t.gone : explainError(error, locale), 'error');
+    },
+  });
+
+  function save() {
+    if (!saving.isPending) saving.mutate();
+  }
+
+  return (
+    <button
+      type="button"
+      data-part="file"
+      title={file.name}
+      aria-label={t.download(file.name)}
+      aria-busy={saving.isPending}
+      className="flex min-h-6 max-w-full cursor-pointer items-center gap-1 text-accent underline-offset-4 hover:underline aria-busy:cursor-progress aria-busy:opacity-70"
+      onClick={save}
+    >
+      <Icon name="file" />
+      <span className="truncate">{file.name}</span>
+    </button>
+  );
+}

@@ -1,0 +1,197 @@
+import { ANON_KEY } from '../../dev/backend/accounts';
+import { followJob } from '../../features/equipment/tests/importing';
+import { downloaded, importFile, pickFile } from '../support/transfer';
+import { expect, formIn, names, ORDERS, test } from './orders';
+
+const [PRICES, REMARKS, CLAIMS] = ['prices', 'remarks', 'claims'].map((name) => `mymodule_${name}`);
+const WRITING = /^(Add|Edit|Delete|Import|Select)/;
+
+const controls = (app) =>
+  app.getByRole('button', { name: WRITING }).or(app.getByRole('checkbox', { name: WRITING }));
+
+test('a viewer reads and exports, and is offered nothing else', async ({ openModule, orders, page }) => {
+  await orders.add({ title: 'Leak' });
+  const app = await openModule({ page: '/work-orders', user: 'viewer' });
+  await app.getByRole('button', { name: 'Export' }).click();
+  expect(String(await downloaded(page, app.getByRole('button', { name: /CSV/ })))).toContain('Leak');
+  await expect(app.locator('[data-part=tick]')).toHaveCount(0);
+  await expect(controls(app)).toHaveCount(0);
+
+  await app.getByRole('link', { name: 'PUMP-1' }).click();
+  await expect(app.getByRole('region', { name: 'Work orders' }).getByText('Leak')).toBeVisible();
+  await expect(controls(app)).toHaveCount(0);
+});
+
+test('the rows do not wait for the role, and the buttons do', async ({ openModule, orders, context }) => {
+  await orders.add({ title: 'Leak' });
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await context.route('**/api/session', (route) => released.then(() => route.continue()));
+  const app = await openModule({ page: '/work-orders', user: 'member' });
+  await expect(names(app)).toHaveText(['Leak']);
+  await expect(controls(app)).toHaveCount(0);
+  release();
+  await expect(app.getByRole('button', { name: 'Edit Leak' })).toBeVisible();
+});
+
+test('only an admin is offered to write an admins’ table', async ({ openModule, organization }) => {
+  await organization.insert(PRICES, [{ name: 'Oil' }]);
+  let app = await openModule({ page: '/prices', user: 'member' });
+  await expect(app.getByRole('button', { name: 'Export' })).toBeVisible();
+  await expect(app.locator('[data-part=tick]')).toHaveCount(0);
+  await expect(controls(app)).toHaveCount(0);
+
+  app = await openModule({ page: '/prices' });
+  await importFile(app, 'name\nGas');
+  await expect(names(app)).toHaveText(['Gas', 'Oil']);
+});
+
+test('a member edits, selects and imports over only their own rows', async ({
+  openModule,
+  organization,
+  sessions,
+}) => {
+  await organization.insert(REMARKS, [
+    { title: 'Theirs', created_by: sessions.both.user.id },
+    { title: 'Mine', created_by: sessions.member.user.id },
+  ]);
+  const app = await openModule({ page: '/remarks', user: 'member' });
+  await expect(app.getByRole('button', { name: /^(Edit|Delete) / })).toHaveCount(2);
+  await expect(app.getByRole('button', { name: 'Edit Mine' })).toBeVisible();
+  await app.getByRole('checkbox', { name: 'Select all' }).check();
+  await expect(app.getByText('1 selected')).toBeVisible();
+
+  const dialog = await pickFile(app, 'title,mood\nMine,glad\nTheirs,sad\nNew,calm');
+  await dialog.getByLabel('If a row exists already').selectOption('title');
+  await expect(dialog.getByRole('status')).toContainText('To add: 1 To update: 1 Rejected: 1');
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(app.getByRole('region', { name: 'Import' })).toContainText('Somebody else added this row');
+  expect(await organization.rows(REMARKS, 'title')).toMatchObject([
+    { title: 'Mine', mood: 'glad' },
+    { title: 'New', created_by: sessions.member.user.id },
+    { title: 'Theirs', mood: null },
+  ]);
+});
+
+test('a private table’s list and export have only the member’s rows, and an admin’s have all', async ({
+  platform,
+  organization,
+  sessions,
+}) => {
+  for (const account of ['member', 'both']) {
+    await organization.insert(CLAIMS, [
+      { title: `Of ${account}`, receipt: await organization.upload(), created_by: sessions[account].user.id },
+    ]);
+  }
+  const exported = async (session) =>
+    (
+      await (
+        await fetch(`${platform.moduleUrl}/api/tables/${CLAIMS}/export`, {
+          headers: organization.headers(session),
+        })
+      ).text()
+    ).match(/Of \w+/g);
+  expect(await exported(sessions.member)).toEqual(['Of member']);
+  expect(await exported(sessions.alpha)).toEqual(['Of member', 'Of both']);
+});
+
+for (const [button, action] of [
+  ['Edit Leak', 'Save'],
+  ['Delete Leak', 'Delete'],
+]) {
+  test(`${action} by a member who has just become a viewer is shown as refused`, async ({
+    openModule,
+    organization,
+    orders,
+    sessions,
+    allowErrors,
+  }) => {
+    allowErrors(/403/);
+    await orders.add({ title: 'Leak' });
+    const app = await openModule({ page: '/work-orders', user: 'member' });
+    const { dialog, field, press } = formIn(app);
+    await app.getByRole('button', { name: button }).click();
+    if (action === 'Save') await field('Title').fill('Flood');
+    await organization.setRole(sessions.member, 'viewer');
+    await press(action);
+    await expect(dialog.getByRole('alert')).toContainText('You are not allowed to do this.');
+    expect(await orders.stored()).toMatchObject([{ title: 'Leak' }]);
+    // The refusal has made the module ask for the role again.
+    await expect(app.locator('[data-part=actions] button')).toHaveCount(0);
+  });
+}
+
+test('the session has the role and the plan, and a route asks for a role', async ({
+  platform,
+  organization,
+  sessions,
+  request,
+}) => {
+  for (const [account, role] of Object.entries({ alpha: 'admin', member: 'member', viewer: 'viewer' })) {
+    const headers = organization.headers(sessions[account]);
+    const session = await request.get(`${platform.moduleUrl}/api/session`, { headers });
+    expect(await session.json()).toEqual({
+      user: expect.objectContaining({ id: sessions[account].user.id }),
+      role,
+      plan: 'enterprise',
+    });
+    // The sample of docs/roles.md.
+    const answer = await request.post(`${platform.moduleUrl}/api/close-all`, { headers });
+    expect([answer.status(), (await answer.json()).code]).toEqual(
+      role === 'admin' ? [200, undefined] : [403, 'role_required'],
+    );
+  }
+});
+
+test('a viewer starts, advances and cancels no job', async ({
+  platform,
+  organization,
+  sessions,
+  request,
+}) => {
+  const headers = organization.headers(sessions.viewer);
+  for (const [path, data] of [
+    ['jobs', { kind: 'import-assets', items: [{ code: 'A' }] }],
+    [`tables/${ORDERS}/import?preview`, 'title\nA'],
+  ]) {
+    const answer = await request.post(`${platform.moduleUrl}/api/${path}`, { headers, data });
+    expect(await answer.json()).toMatchObject({ code: 'role_required' });
+  }
+  const [job] = await organization.insert('mymodule_jobs', [{ kind: 'import-assets', total: 1 }]);
+  const claim = await request.post(`${platform.supabaseUrl}/rest/v1/rpc/mymodule_claim_step`, {
+    headers: { ...headers, apikey: ANON_KEY },
+    data: { org: organization.id, job: job.id },
+  });
+  expect(await claim.json()).toEqual({ job: expect.objectContaining({ attempts: 0 }) });
+  expect((await request.delete(`${platform.moduleUrl}/api/jobs/${job.id}`, { headers })).status()).toBe(403);
+});
+
+test('a member cannot have an admin run an import for them', async ({
+  platform,
+  organization,
+  sessions,
+  request,
+}) => {
+  const headers = organization.headers(sessions.member);
+  const started = await request.post(`${platform.moduleUrl}/api/tables/${PRICES}/import`, {
+    headers,
+    data: 'name\nFree',
+  });
+  expect(started.status()).toBe(403);
+
+  const staged = await request.post(`${platform.supabaseUrl}/rest/v1/rpc/mymodule_start_job`, {
+    headers: { ...headers, apikey: ANON_KEY },
+    data: {
+      org: organization.id,
+      job_kind: 'import-prices',
+      key: 'k',
+      hash: 'h',
+      batches: [[{ name: 'Free' }]],
+    },
+  });
+  const events = await followJob(`${platform.moduleUrl}/api/jobs/${await staged.json()}/events`, () =>
+    organization.headers(),
+  );
+  expect(events.at(-1).data).toMatchObject({ status: 'error', failure: { code: 'not_personal' } });
+  expect(await organization.rows(PRICES)).toEqual([]);
+});

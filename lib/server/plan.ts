@@ -1,0 +1,20 @@
+import type { Role } from '../access';
+import type { Room } from '../plan-limit';
+import { askAsMember, type Caller } from './membership';
+
+interface Access {
+  role: Role;
+  /** Null where the platform records no subscriptions. */
+  plan: string | null;
+  /** Null for no limit. */
+  maxItems: number | null;
+  items: number;
+}
+
+export const readAccess = (caller: Caller) => askAsMember<Access>(caller, 'mymodule_access');
+
+/** How many more items the plan takes. Undefined if it has no limit. */
+export async function readRoom(caller: Caller): Promise<Room | undefined> {
+  const { maxItems, items } = await readAccess(caller);
+  return maxItems === null ? undefined : { maxItems, left: Math.max(maxItems - items, 0) };
+}
