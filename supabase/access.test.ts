@@ -27,7 +27,9 @@ async function as(user, query, claims = {}) {
     set local request.jwt.claims = '${JSON.stringify({ sub: user, ...claims })}'`);
   try {
     const [row = {}] = await database.rows(query);
-    await database.exec(`reset role; set local request.jwt.claim.sub = ''; set local request.jwt.claims = '{}'`);
+    await database.exec(
+      `reset role; set local request.jwt.claim.sub = ''; set local request.jwt.claims = '{}'`,
+    );
     return Object.values(row)[0];
   } catch (error) {
     await database.exec('rollback to attempt');

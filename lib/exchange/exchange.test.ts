@@ -58,7 +58,9 @@ test.each([
 
 test('a role that no setting names is not believed', async () => {
   const identity = await verifyHostToken(await sign({ role: 'admin', mymodule_role: 'admin' }), settings);
-  expect(decodeJwt((await mintSupabaseToken(identity, secret)).access_token)).not.toHaveProperty('mymodule_role');
+  expect(decodeJwt((await mintSupabaseToken(identity, secret)).access_token)).not.toHaveProperty(
+    'mymodule_role',
+  );
 });
 
 test('a key set verifies, refuses a swapped algorithm, and its outage is no 401', async () => {
