@@ -33,7 +33,7 @@ test('fifty concurrent inserts and imports on PostgreSQL stop exactly at the lim
       Array.from({ length: AT_ONCE }, (_, index) =>
         sql
           .begin(async (transaction) => {
-            await transaction`select set_config('role', 'authenticated', true), set_config('request.jwt.claims', ${JSON.stringify({ sub: user.id })}, true)`;
+            await transaction`select set_config('role', 'authenticated', true), set_config('request.jwt.claim.sub', ${user.id}, true)`;
             await new Promise((open) => {
               if (gate.push(open) === AT_ONCE) gate.forEach((each) => each());
             });
