@@ -1,4 +1,6 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { blankDatabase } from './blank-database';
 import type { Sql } from './migrations';
 
 export type Storage = { databaseUrl: string } | { directory?: string };
@@ -54,9 +56,13 @@ export async function connect(storage: Storage) {
   const { createPgliteConnection } = await import('@supabase/lite/pglite');
   const { directory } = storage;
   async function open() {
+    const isStored = directory && existsSync(join(directory, 'PG_VERSION'));
     const opening = await createPgliteConnection({
       url: directory,
-      pgliteOptions: { parsers: { [NUMERIC]: Number, [TIMESTAMPTZ]: toIsoTime } },
+      pgliteOptions: {
+        loadDataDir: isStored ? undefined : await blankDatabase(),
+        parsers: { [NUMERIC]: Number, [TIMESTAMPTZ]: toIsoTime },
+      },
     });
     await opening.driver.waitReady;
     return opening;
