@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { renameSync } from 'node:fs';
 import { readText, writeFiles } from '../../scripts/project/files';
 import { copyModule } from '../support/build';
 import { startPlatform } from '../support/platform';
@@ -39,7 +38,8 @@ export default async function globalSetup() {
     ...samplesIn('docs/api.md'),
     ...samplesIn('docs/roles.md'),
   ]);
-  const directory = copyModule('generated');
+  // Only this build checks the samples' types.
+  const directory = copyModule('e2e', { checksTypes: true });
   process.chdir(directory);
   try {
     const manifest = JSON.parse(readText('module.json'));
@@ -49,8 +49,6 @@ export default async function globalSetup() {
       execFileSync(process.execPath, ['--import', 'tsx', 'scripts/generate.ts', ...line.split(' ')]);
     }
     writeFiles(samples);
-    // The module's own configuration, with which the build also checks the samples' types.
-    renameSync('module.config.mjs', 'next.config.mjs');
     const { platform, close } = await startPlatform(directory);
     process.env.E2E_PLATFORM = JSON.stringify(platform);
     return close;

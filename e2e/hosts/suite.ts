@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
@@ -36,19 +36,6 @@ export function hostsBuiltInto(directory: string) {
   );
 }
 
-/** A new copy with the last one's build cache, which saves most of a build. It holds only at the same path. */
-function copyWithCache(name: string) {
-  const cache = join('.local/work', name, '.next/cache');
-  const aside = join('.local/work', `${name}-cache`);
-  rmSync(aside, { recursive: true, force: true });
-  if (!existsSync(cache)) return copyModule(name);
-  renameSync(cache, aside);
-  const directory = copyModule(name);
-  mkdirSync(join(directory, '.next'));
-  renameSync(aside, cache);
-  return directory;
-}
-
 /** The fixtures, on a build for `host` that shares the main platform's database. It has no gateway. */
 export function testUnder(host: string, ownExports = '') {
   return base.extend({
@@ -58,7 +45,7 @@ export function testUnder(host: string, ownExports = '') {
         const [shellPort = 0, modulePort = 0] = await freePorts(2);
         const [shellUrl, moduleUrl] = [`http://localhost:${shellPort}`, `http://127.0.0.1:${modulePort}`];
         const directory = addTestPages(
-          addTestPages(copyWithCache(`hosts-${parallelIndex}`), 'e2e/hosts/pages'),
+          addTestPages(copyModule(`worker-${parallelIndex}`), 'e2e/hosts/pages'),
           `e2e/hosts/${host}-pages`,
         );
         if (ownExports) writeFileSync(join(directory, 'app/probe/own.ts'), ownExports);

@@ -33,7 +33,7 @@ async function startCluster() {
   );
 
   const shellUrl = `http://localhost:${shellPort}`;
-  const directory = copyModule('services');
+  const directory = copyModule('e2e');
   await buildModule(directory, {
     NEXT_PUBLIC_SUPABASE_URL: supabaseLink.url,
     NEXT_PUBLIC_SUPABASE_ANON_KEY: ANON_KEY,

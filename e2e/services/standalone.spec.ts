@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { buildModule, copyModule } from '../support/build';
 import { expect, test } from './cluster';
 
@@ -31,7 +32,8 @@ test('nothing from dev/ or the dev dependencies is traced', ({ cluster: { standa
   const files = filesIn(standalone.root).map((path) => path.slice(standalone.root.length + 1));
   expect(files.length).toBeGreaterThan(100);
   expect(files.filter((path) => devOnly.some((folder) => path.startsWith(`${folder}/`)))).toEqual([]);
-  expect(files.filter((path) => /work\/services\/(dev|scripts|config|supabase)\//.test(path))).toEqual([]);
+  const tooling = ['dev', 'scripts', 'config', 'supabase'];
+  expect(readdirSync(dirname(standalone.entry)).filter((entry) => tooling.includes(entry))).toEqual([]);
   expect(
     filesIn(standalone.root).filter((path) =>
       /local-password|sb_secret_local/.test(readFileSync(path, 'latin1')),

@@ -7,7 +7,7 @@ import { stop } from '../../dev/next-process';
 import { freePorts } from '../../dev/ports';
 import { followJob, startImport } from '../../features/equipment/tests/importing';
 import { startPostgres } from '../services/daemons';
-import { buildModule, serveModule, skipTypeCheck } from '../support/build';
+import { buildModule, lightenBuild, serveModule } from '../support/build';
 import { signIn } from '../support/supabase';
 import { setUp } from './project';
 
@@ -38,7 +38,7 @@ test('two modules that are set up together migrate into one PostgreSQL database,
     const headers = { Authorization: `Bearer ${access_token}`, 'X-Organization-Id': ALPHA.id };
 
     for (const [index, { root }] of modules.entries()) {
-      skipTypeCheck(root);
+      lightenBuild(root);
       await buildModule(root, {
         NEXT_PUBLIC_SUPABASE_URL: backend.url,
         NEXT_PUBLIC_SUPABASE_ANON_KEY: ANON_KEY,

@@ -16,27 +16,45 @@ const LEFT_OUT = ['node_modules', 'package-lock.json', 'next-env.d.ts', 'bench',
 const isCopied = (entry: string) =>
   entry.startsWith('.prettier') || !(entry.startsWith('.') || LEFT_OUT.includes(entry));
 
-// That is `npm run typecheck`'s job, and half of a build's time. TEST_OUTPUT puts a second build beside the first.
-const WITHOUT_TYPE_CHECK = `import config from './module.config.mjs';
+// TEST_OUTPUT puts a second build beside the first.
+const lighterConfig = (checksTypes: boolean) => `import { PHASE_PRODUCTION_BUILD } from 'next/constants.js';
+import config from './module.config.mjs';
 export default async (phase) => {
-  const base = await config(phase);
-  return { ...base, distDir: process.env.TEST_OUTPUT, typescript: { ...base.typescript, ignoreBuildErrors: true } };
+  const base = { ...(await config(phase)), distDir: process.env.TEST_OUTPUT };
+  if (phase !== PHASE_PRODUCTION_BUILD) return base;
+  return {
+    ...base,
+    typescript: { ...base.typescript, ignoreBuildErrors: ${!checksTypes} },
+    experimental: { ...base.experimental, turbopackSourceMaps: false },
+  };
 };`;
 
-export function skipTypeCheck(directory: string) {
+/** Leaves out the slow steps that change no code: source maps, and the check that `npm run typecheck` makes. */
+export function lightenBuild(directory: string, { checksTypes = false } = {}) {
   cpSync(join(directory, 'next.config.mjs'), join(directory, 'module.config.mjs'));
-  writeFileSync(join(directory, 'next.config.mjs'), WITHOUT_TYPE_CHECK);
+  writeFileSync(join(directory, 'next.config.mjs'), lighterConfig(checksTypes));
 }
 
-/** A copy to build or edit, away from your own .env files and .next. It finds node_modules above itself. */
-export function copyModule(name: string) {
-  const directory = resolve('.local/work', name);
-  rmSync(directory, { recursive: true, force: true });
+function removeAllBut(directory: string, [kept, ...below]: string[]) {
   mkdirSync(directory, { recursive: true });
+  for (const entry of readdirSync(directory)) {
+    if (entry !== kept) rmSync(join(directory, entry), { recursive: true, force: true });
+    else if (below.length) removeAllBut(join(directory, entry), below);
+  }
+}
+
+/**
+ * A copy to build or edit, away from your own .env files and .next. It finds node_modules above itself.
+ * It takes over the compiler's cache from the last copy of that name, which saves most of a build. The cache holds only
+ * at the same path, so builds that never run together should share a name.
+ */
+export function copyModule(name: string, options?: { checksTypes: boolean }) {
+  const directory = resolve('.local/work', name);
+  removeAllBut(directory, ['.next', 'cache', 'turbopack']);
   for (const entry of readdirSync('.').filter(isCopied)) {
     cpSync(entry, join(directory, entry), { recursive: true });
   }
-  skipTypeCheck(directory);
+  lightenBuild(directory, options);
   return directory;
 }
 

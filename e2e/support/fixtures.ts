@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { test as base, expect, type Frame, type FrameLocator, type Page } from '@playwright/test';
-import axe from 'axe-core';
+import type axe from 'axe-core';
 import { ACCOUNTS, type Account } from '../../dev/backend/accounts';
 import type { Platform } from './platform';
 import { createOrganization, signIn, type Organization, type Session } from './supabase';
@@ -28,8 +30,10 @@ interface Fixtures {
   violations: string[];
 }
 
+const AXE_SCRIPT = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
 export async function expectAccessible(target: Page | Frame) {
-  await target.evaluate(axe.source);
+  if (!(await target.evaluate(() => 'axe' in window))) await target.evaluate(AXE_SCRIPT);
   const violations = await target.evaluate(async () => {
     const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
       iframes: false,
