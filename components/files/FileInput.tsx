@@ -16,6 +16,10 @@ interface FileInputProps extends InputProps {
   first: string;
 }
 
+function reveal(element: HTMLElement | null) {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 /** Picks or takes a dropped file, and uploads it at once. Its `value` is a `StoredFile` as JSON, or empty. */
 export function FileInput({ value, first, onChange, ...aria }: FileInputProps) {
   const t = useMessages(fileMessages);
@@ -122,7 +126,7 @@ export function FileInput({ value, first, onChange, ...aria }: FileInputProps) {
         )}
       </div>
       {problem && (
-        <p role="alert" className="text-danger">
+        <p key={problem} ref={reveal} role="alert" className="text-danger">
           {problem}
         </p>
       )}

@@ -11,6 +11,9 @@ const messages = defineMessages({
   pl: { history: (added, changed) => `Dodano ${added} · Ostatnia zmiana ${changed}` },
 });
 
+// A picture beside a one-line value would leave a hole under that value.
+const WIDE_KINDS = ['longtext', 'file'];
+
 function FullValue({ field, row }: { field: Field; row: StoredRow }) {
   const file = field.kind === 'file' && !field.Cell && (row[field.name] as StoredFile | null);
   return file ? <FileView file={file} /> : <FieldValue field={field} row={row} />;
@@ -25,7 +28,7 @@ export function RecordFields({ table, row }: { table: Table; row: StoredRow }) {
     <div className="card">
       <dl className="grid gap-x-6 gap-y-4 p-4 sm:grid-cols-2 sm:p-5 lg:grid-cols-3">
         {table.fields.map((field) => (
-          <div key={field.name} className={field.kind === 'longtext' ? 'col-span-full' : undefined}>
+          <div key={field.name} className={WIDE_KINDS.includes(field.kind) ? 'col-span-full' : undefined}>
             <dt className="mb-1 text-xs text-muted">{field.label[locale]}</dt>
             <dd className="wrap-anywhere whitespace-pre-wrap">
               <FullValue field={field} row={row} />

@@ -134,7 +134,7 @@ test('a sound project has no fault, and keeps its rows and the user’s other se
       ...['vans', 'trips', 'column', 'key', 'reference', 'view', 'function'].map(
         (name) => `migrations ${name}.sql`,
       ),
-      ...[VANS, TRIPS].map((table) => `row-security ${table}`),
+      ...[VANS, TRIPS, `${TABLE_PREFIX}job_steps`].map((table) => `row-security ${table}`),
     ]),
   );
   expect(lines).toMatchObject({

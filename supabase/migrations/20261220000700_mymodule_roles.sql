@@ -103,8 +103,9 @@ create policy personal_change on public.mymodule_jobs as restrictive for update 
   using (not is_personal or created_by = (select auth.uid()));
 create policy personal_delete on public.mymodule_jobs as restrictive for delete to authenticated
   using (not is_personal or created_by = (select auth.uid()) or updated_at < now() - interval '7 days');
+-- A step without a job is left to its not-null check, by which the doctor sees that a member gets past the policies.
 create policy personal on public.mymodule_job_steps as restrictive for all to authenticated
-  using (exists (
+  using (job_id is null or exists (
     select from public.mymodule_jobs job
     where job.id = job_id and (not job.is_personal or job.created_by = (select auth.uid()))));
 

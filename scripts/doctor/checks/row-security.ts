@@ -56,7 +56,9 @@ async function judgeTable(ask: Ask, table: ExpectedTable, ownIds: string[]): Pro
   if (read && !read.seesRows && ownIds[0]) {
     const ownWrite = await tryDoomedInsert(ask, table, { organizationId: ownIds[0] });
     if (ownWrite && isRefusedByPolicy(ownWrite))
-      return skipped('It is on, but the user sees no row and may add none. Its policies may be missing.');
+      return skipped(
+        'It is on, but the user sees no row and may add none. Its policies may be missing, or need a higher role.',
+      );
   }
   return passed(`It is on, and refuses ${foreignRow}.${read ? ' None shows in a read.' : ''}`);
 }
