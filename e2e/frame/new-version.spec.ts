@@ -2,6 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ALPHA } from '../../dev/backend/accounts';
 import { expect, moduleWindow } from '../support/fixtures';
+import { loseChunk } from '../support/lose-chunk';
 import { pickFile } from '../support/transfer';
 import { test } from './deployment';
 
@@ -73,14 +74,7 @@ test('a half-filled form comes back, and saves', async ({ front, openModule, org
   await app.getByRole('dialog').getByLabel('Visited on').fill('2026-01-05');
 
   front.serves = 'new';
-  await Promise.all([
-    page.waitForResponse('**/api/session'),
-    // As a lazy part of the form would.
-    moduleWindow(page).evaluate(() => {
-      const src = '/_next/static/chunks/gone.js';
-      document.head.append(Object.assign(document.createElement('script'), { src }));
-    }),
-  ]);
+  await loseChunk(moduleWindow(page));
   await expect(app.getByRole('dialog').getByLabel('Summary')).toHaveValue('Bring a ladder');
   await button(app, 'Save').click();
   await expect

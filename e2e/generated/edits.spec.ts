@@ -216,7 +216,9 @@ test('closing with unsaved text asks first, and Back does not lose it', async ({
   const app = await openModule({ page: '/assets' });
   const { dialog, field, press } = formIn(app);
   const question = dialog.getByText('Discard your unsaved changes?');
-  await app.getByRole('link', { name: 'Work orders' }).click();
+  await expect(app.getByRole('button', { name: 'Export' })).toBeVisible();
+  // As a plain link would. After a tab, Back would ask instead.
+  await moduleWindow(page).evaluate(() => next.router.push('/work-orders'));
   await app.getByRole('button', { name: 'Edit Oil change' }).click();
   await field('Asset').press('Escape');
   await expect(dialog).toHaveCount(0);

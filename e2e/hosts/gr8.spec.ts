@@ -63,7 +63,9 @@ test('the token leaves the URL at once, and is never a referrer', async ({
     platform.shellUrl,
     `${platform.moduleUrl}/pl/?jwt=${await tokenFor(organization)}`,
   );
-  await parent.app.getByRole('link', { name: 'Informacje' }).click();
+  await expect(parent.app.getByRole('link', { name: 'Informacje' })).toBeVisible();
+  // A tab would replace the first entry, which is the one to look at.
+  await moduleWindow(page).evaluate(() => next.router.push('/about'));
   await expect(parent.app.getByText('ada@example.test')).toBeVisible();
   await moduleWindow(page).evaluate(() => history.back());
   await expect.poll(() => moduleWindow(page).evaluate(() => location.href)).toBe(`${platform.moduleUrl}/`);

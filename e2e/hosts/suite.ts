@@ -11,6 +11,7 @@ import { startShell } from '../../dev/shell/server';
 import { openBareParent } from '../support/bare-parent';
 import { addTestPages, buildModule, copyModule, serveModule } from '../support/build';
 import { test as base, expect, moduleWindow } from '../support/fixtures';
+import { loseChunk, LOST_CHUNK_ERRORS } from '../support/lose-chunk';
 
 export { expect, moduleWindow };
 
@@ -118,16 +119,22 @@ export function checkLifecycle(
     expect(hostsBuiltInto(platform.directory)).toEqual([host]));
 
   for (const file of FEATURE_WALKS) {
-    test(`in the local Shell: ${file}`, async ({ openModule, page }) => {
+    test(`in the local Shell: ${file}`, async ({ openModule, page, allowErrors }) => {
       const { default: walkThrough } = await import(pathToFileURL(file).href);
       const app = await openModule();
       await approve?.(page);
-      await walkThrough(app, async () => {
+      async function leaveAndReturn() {
         await page.getByRole('link', { name: 'Dashboard' }).click();
         await expect(page.locator('iframe')).toHaveCount(0);
         await page.goBack();
         await approve?.(page);
-      });
+      }
+      async function deploy() {
+        allowErrors(...LOST_CHUNK_ERRORS);
+        await loseChunk(moduleWindow(page));
+        await approve?.(page);
+      }
+      await walkThrough(app, leaveAndReturn, deploy);
     });
   }
 

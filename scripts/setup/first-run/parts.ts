@@ -22,6 +22,7 @@ export const PARTS: Record<string, Part> = {
       'knip.json',
       'e2e/services/',
       'e2e/frame/',
+      'e2e/browsers/',
       'config/content-policy.test.ts',
       'config/shell-url.test.ts',
       'e2e/starter/',
@@ -45,7 +46,15 @@ export const PARTS: Record<string, Part> = {
       'docs/screenshot.png',
     ],
     dependencies: ['knip'],
-    scripts: ['bench', 'knip', 'test:services', 'test:starter', 'test:generated', 'test:vercel'],
+    scripts: [
+      'bench',
+      'knip',
+      'test:browsers',
+      'test:services',
+      'test:starter',
+      'test:generated',
+      'test:vercel',
+    ],
   },
   hosts: {
     paths: [
