@@ -27,7 +27,10 @@ function endlessJob(tokenSeconds, commitAnswer = { data: true }) {
     return commitAnswer;
   }
   const token = `h.${btoa(JSON.stringify({ exp: tokenSeconds }))}.s`;
-  return { commits, context: { token, userId: 'user', receivedAt: 0, supabase: { rpc }, endings: [] } };
+  return {
+    commits,
+    context: { token, userId: 'user', role: 'member', receivedAt: 0, supabase: { rpc }, endings: [] },
+  };
 }
 
 test.each([
