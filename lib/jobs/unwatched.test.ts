@@ -53,7 +53,7 @@ test('each reconnection of a stream does not leave one more worker behind', asyn
 });
 
 test.each([
-  ['P0002', [{ status: 'error', error: 'The cause' }]],
+  ['P0002', [{ status: 'error', error: 'The cause', failure: { status: 500, code: 'P0002' } }]],
   ['40P01', []],
 ])('a step that meets %s, sent as a 500, ends the job with %j', async (code, endings) => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
