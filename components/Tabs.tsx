@@ -12,6 +12,7 @@ function listTabs() {
   const tabs: Tab[] = [...Object.values(modules).flatMap((module) => module.default), ...NAVIGATION];
   return tabs
     .filter((tab, index) => tabs.findIndex(({ href }) => href === tab.href) === index)
+    .map((tab) => ({ ...tab, ...NAVIGATION.find(({ href }) => href === tab.href) }))
     .sort((a, b) => positionOf(a) - positionOf(b));
 }
 

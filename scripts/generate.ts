@@ -6,18 +6,20 @@ import { command } from '../dev/command';
 import { ACCESS_HELP } from './generate/access';
 import { parseColumns, TYPE_LIST } from './generate/column';
 import { parseTableName } from './generate/names';
-import { planColumns, planLimits, planTable, type Plan } from './generate/plan';
+import { planColumns, planLimits, planScreens, planTable, type Plan } from './generate/plan';
 import { formatFiles, writeFiles } from './project/files';
 import { nextVersion } from './project/versions';
 
 const help = `
 npm run generate -- table <name> <column>… [--policy <who>]
 npm run generate -- column <table> <column>…
+npm run generate -- screens <table>
 npm run generate -- limits
 
-table   writes a migration, the types, a definition, the pages and a test. It overwrites nothing.
-column  writes a migration and the types, and adds to the table's definition. Your edits stay.
-limits  writes a migration that has the database enforce the free limits in module.json.
+table    writes a migration, the types, a definition, the pages and a test. It overwrites nothing.
+column   writes a migration and the types, and adds to the table's definition. Your edits stay.
+screens  writes all but the migration, for a table that you have already.
+limits   writes a migration that has the database enforce the free limits in module.json.
 
 A column is name:type[:required][:unique].
 The types are ${TYPE_LIST}.
@@ -34,13 +36,12 @@ async function write(plan: (relations: Relation[]) => Plan) {
   const database = await createPlainPostgres();
   try {
     const { migration, files, advice } = plan(await readRelations(database));
-    await database.exec(migration.sql);
-    const migrationPath = `${MIGRATIONS_DIR}/${nextVersion()}_${migration.name}.sql`;
-    const all = new Map([
-      [migrationPath, migration.sql],
-      ...(await renderGeneratedFiles(database)),
-      ...files,
-    ]);
+    const migrations = new Map<string, string>();
+    if (migration) {
+      await database.exec(migration.sql);
+      migrations.set(`${MIGRATIONS_DIR}/${nextVersion()}_${migration.name}.sql`, migration.sql);
+    }
+    const all = new Map([...migrations, ...(await renderGeneratedFiles(database)), ...files]);
     writeFiles(await formatFiles(all));
     for (const path of all.keys()) console.log(`Wrote ${path}`);
     for (const line of advice) console.log(line);
@@ -63,6 +64,9 @@ await command({ help, flags, takesWords: true }, async ({ values, positionals: [
     const plan = planLimits();
     return plan ? write(() => plan) : console.log('The migrations have the limits of module.json already.');
   }
+
+  if (kind === 'screens' && name && !words.length)
+    return write((relations) => planScreens(parseTableName(name), relations));
 
   if ((kind !== 'table' && kind !== 'column') || !name) throw new Error(`Usage:\n${help.trim()}`);
   const names = parseTableName(name);

@@ -79,6 +79,9 @@ function parseType(word: string, given: string) {
   return { type, choices: [] };
 }
 
+export const labelOfColumn = (name: string, isReference: boolean) =>
+  labelOf(isReference && name.endsWith('_id') ? name.slice(0, -'_id'.length) : name);
+
 function parseColumn(word: string): Column {
   const [given = '', givenType = '', ...flags] = word.split(':');
   checkName('column', given);
@@ -96,7 +99,7 @@ function parseColumn(word: string): Column {
   if (isUnique && ['boolean', 'longtext', 'file'].includes(typed.type)) {
     throw new Error(`In "${word}", a ${typed.type} cannot be unique.`);
   }
-  const label = labelOf(isReference ? name.slice(0, -'_id'.length) : name);
+  const label = labelOfColumn(name, isReference);
   return {
     name,
     label,

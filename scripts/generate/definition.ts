@@ -9,13 +9,17 @@ const quote = JSON.stringify;
 // The Polish label starts as a copy, for the author to translate.
 const labels = (text: string) => `en: ${quote(text)}, pl: ${quote(text)}`;
 
-function renderField({ name, label, choices }: Column) {
-  if (!choices.length) return `${name}: { ${labels(label)} }`;
+export type LabelledColumn = Pick<Column, 'name' | 'label' | 'choices'>;
+
+function renderField({ name, label, choices }: LabelledColumn) {
+  // A migration that was written by hand may have any name.
+  const key = /^[a-z]\w*$/i.test(name) ? name : quote(name);
+  if (!choices.length) return `${key}: { ${labels(label)} }`;
   const choiceLabels = choices.map((choice) => `${quote(choice)}: { ${labels(labelOf(choice))} }`);
-  return `${name}: {\n${labels(label)}, choices: {\n${choiceLabels.join(',')} } }`;
+  return `${key}: {\n${labels(label)}, choices: {\n${choiceLabels.join(',')} } }`;
 }
 
-export const renderDefinition = ({ table, title, route }: TableNames, columns: Column[]) => `
+export const renderDefinition = ({ table, title, route }: TableNames, columns: LabelledColumn[]) => `
 import { defineTable } from '@/lib/tables/define';
 
 // Types, limits, choices and references come from the migrations. docs/tables.md has what can be added here.
@@ -54,7 +58,7 @@ export function withFields(source: string, table: string, columns: Column[]): st
   return `${source.slice(0, properties.end)}${comma}${comments}${added}\n${source.slice(closingBrace)}`;
 }
 
-/** The table's definition file with the columns added, wherever under features/ it is now. */
+/** The table's definition file with the columns added, wherever under features/ it is now. Empty if it has none. */
 export function addToDefinition(table: string, columns: Column[]): Map<string, string> {
   const paths = listFiles().filter((path) => path.startsWith('features/') && path.endsWith('.table.ts'));
   for (const path of paths) {

@@ -1,6 +1,5 @@
 import { listFiles, readText } from '../project/files';
-import type { Column } from './column';
-import { renderDefinition } from './definition';
+import { renderDefinition, type LabelledColumn } from './definition';
 import type { TableNames } from './names';
 import { renderSpec } from './spec';
 
@@ -46,8 +45,8 @@ export default function ${component}Page() {
 const renderRecordPage = ({ route, component }: TableNames) =>
   `export { ${component}Record as default } from '@/features/${route}/${component}Record';`;
 
-/** A new table's folder in features/, and its pages in app/. */
-export function renderFeature(names: TableNames, columns: Column[]) {
+/** A table's folder in features/, and its pages in app/. */
+export function renderFeature(names: TableNames, columns: LabelledColumn[]) {
   const { route, component } = names;
   return new Map([
     [`features/${route}/${route}.table.ts`, renderDefinition(names, columns)],

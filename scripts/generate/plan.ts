@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
+import { NAVIGATION } from '../../components/navigation';
+import { readFacts } from '../../dev/backend/facts';
 import { findListedMaxItems, findMigratedMaxItems } from '../../dev/backend/free-limits';
 import { TABLE_PREFIX, type Relation } from '../../dev/backend/schema';
 import manifest from '../../module.json' with { type: 'json' };
 import { findPricingProblem } from '../project/pricing';
 import { parseAccess } from './access';
-import type { Column } from './column';
+import { labelOfColumn, type Column } from './column';
 import { addToDefinition } from './definition';
 import { renderFeature } from './feature';
 import { renderAddColumns, renderCreateTable, renderFreeLimits } from './migration';
@@ -13,12 +15,15 @@ import { checkReferences, requireTable } from './references';
 
 /** What a command will write, and what its user should know. */
 export interface Plan {
-  migration: { name: string; sql: string };
+  migration?: { name: string; sql: string };
   files: Map<string, string>;
   advice: string[];
 }
 
 const MAX_MIGRATION_NAME = 150;
+
+const whereScreensAre = ({ route }: TableNames) =>
+  `Its page is /${route}. Its labels, to reword and translate, are in features/${route}/${route}.table.ts.`;
 
 export function planTable(
   names: TableNames,
@@ -45,10 +50,34 @@ export function planTable(
       ),
     },
     files: renderFeature(names, columns),
-    advice: [
-      `Its page is /${route}. Its labels, to reword and translate, are in features/${route}/${route}.table.ts.`,
-    ],
+    advice: [whereScreensAre(names)],
   };
+}
+
+/** For a table that the migrations have already. */
+export function planScreens(names: TableNames, relations: Relation[]): Plan {
+  const { table, route } = names;
+  const { access, columns } = readFacts(relations)[requireTable(table, relations).name]!;
+  const [definition] = addToDefinition(table, []).keys();
+  if (definition) throw new Error(`${table} has its screens already, defined in ${definition}.`);
+  const taken = [`app/${route}`, `e2e/${route}.spec.ts`, `features/${route}`].filter(existsSync);
+  if (taken.length) {
+    throw new Error(
+      `The new screens take the place of ${taken.join(' and ')}. Delete or move what is there, and run this again.`,
+    );
+  }
+
+  const labelled = Object.entries(columns).map(([name, { kind, choices = [] }]) => ({
+    name,
+    label: labelOfColumn(name, kind === 'reference'),
+    choices,
+  }));
+  const advice = [whereScreensAre(names)];
+  if (NAVIGATION.some(({ href }) => href === `/${route}`))
+    advice.push('Its tab is now the feature’s, so you can delete its line in components/navigation.ts.');
+  if (!access)
+    advice.push('It has no rule for roles yet, so a viewer can write it. docs/roles.md has the line to add.');
+  return { files: renderFeature(names, labelled), advice };
 }
 
 export function planColumns({ table }: TableNames, columns: Column[], relations: Relation[]): Plan {

@@ -22,6 +22,7 @@ const TEXT_ENDINGS = [
   '.yml',
   '.yaml',
   '.example',
+  '.gitattributes',
   'Dockerfile',
 ];
 const isText = (path: string) => TEXT_ENDINGS.some((ending) => path.endsWith(ending));

@@ -40,6 +40,7 @@ export const PARTS: Record<string, Part> = {
       'scripts/commands.test.ts',
       'scripts/validate/validate.test.ts',
       'scripts/setup/first-run/',
+      'scripts/upgrade/merge/',
       'supabase/plan.test.ts',
       'docs/maintaining.md',
       'docs/performance.md',

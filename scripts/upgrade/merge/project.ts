@@ -1,0 +1,57 @@
+import { toJson } from '../../project/files';
+import { ORIGIN_FILE } from '../origin';
+import { mergeFiles, type Merge } from './files';
+import { followImports } from './imports';
+import { mergeValues, parseSides } from './keys';
+import { findNewMigrations, isMigration } from './migrations';
+import { carryReleasedLists } from './released-lists';
+import { pick, type Sides, type Tree } from './tree';
+
+export const LOCKFILE = 'package-lock.json';
+export const GENERATED_FILES = ['lib/database.types.ts', 'lib/database.facts.ts'];
+const FIRST_PAGE = 'app/page.tsx';
+const EXAMPLE_IMPORTS = ['/components/items/', '/features/equipment/'];
+// The file, "packages", and no further: half of one version's entry with half of another's would be neither.
+const LOCKFILE_DEPTH = 2;
+
+const isMergedAsText = (path: string) =>
+  !isMigration(path) && ![LOCKFILE, ORIGIN_FILE, ...GENERATED_FILES].includes(path);
+
+/** Where npm starts from: the versions that the starter was tested with, and the author's own. */
+function mergeLockfile(sides: Sides<Tree>) {
+  const [base, ours, theirs] = [sides.base, sides.ours, sides.theirs].map((tree) => tree.get(LOCKFILE));
+  const values = base && ours && theirs && parseSides({ base, ours, theirs });
+  return values ? Buffer.from(toJson(mergeValues(values, 'ours', LOCKFILE_DEPTH))) : ours;
+}
+
+/** The starter's first page only holds the place. What an author has put there is no edit of it. */
+function findOwnFirstPage(merge: Merge, ours: Tree): Tree {
+  const isOwn = (page: Buffer) => !EXAMPLE_IMPORTS.some((folder) => page.includes(folder));
+  return pick(ours, (path) => path === FIRST_PAGE && merge.conflicts.has(path) && isOwn(ours.get(path)!));
+}
+
+/** The upgraded module, but for the files that are made from the others. */
+export async function mergeProject(id: string, sides: Sides<Tree>): Promise<Merge> {
+  const { base, ours, theirs } = sides;
+  const merge = await mergeFiles({
+    base: pick(base, isMergedAsText),
+    ours: pick(ours, isMergedAsText),
+    theirs: pick(theirs, isMergedAsText),
+  });
+
+  const settled = [
+    ...pick(ours, (path) => !isMergedAsText(path)),
+    ...findNewMigrations(id, sides),
+    ...(await carryReleasedLists(sides)),
+    ...findOwnFirstPage(merge, ours),
+  ];
+  for (const [path, bytes] of settled) {
+    merge.files.set(path, bytes);
+    merge.unmarked.delete(path);
+    merge.conflicts.delete(path);
+  }
+  const lockfile = mergeLockfile(sides);
+  if (lockfile) merge.files.set(LOCKFILE, lockfile);
+  followImports(merge, sides);
+  return merge;
+}

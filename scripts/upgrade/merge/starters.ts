@@ -1,0 +1,64 @@
+import { exec, execFile } from 'node:child_process';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { HOST_NAMES } from '../../../config/hosts';
+import { listFiles, readJsonFile } from '../../project/files';
+import { git } from '../git';
+import { readTree, type Tree } from './tree';
+
+const EXAMPLE_FOLDERS = ['features/equipment/', 'lib/items/'];
+const MAX_NAME_LENGTH = 60;
+
+/** Lets every project below `scratch` run on this clone's packages. */
+export function lendPackages(scratch: string) {
+  const packages = join(createRequire(import.meta.url).resolve('tsx/package.json'), '../..');
+  symlinkSync(packages, join(scratch, 'node_modules'), 'junction');
+}
+
+async function explain(failure: string, running: Promise<unknown>) {
+  try {
+    await running;
+  } catch (error) {
+    throw new Error(`${failure}\n${String(Object(error).stderr || error).trim()}`);
+  }
+}
+
+export const runScript = (cwd: string, words: string[], failure: string) =>
+  explain(failure, promisify(execFile)(process.execPath, ['--import', 'tsx', ...words], { cwd }));
+
+export const remakeLockfile = (cwd: string) =>
+  explain(
+    'The lockfile could not be remade.',
+    promisify(exec)('npm install --package-lock-only --prefer-offline --ignore-scripts --no-audit', { cwd }),
+  );
+
+/** The flags of the setup that would leave what the module has now. Undefined if it was never set up. */
+export function readSetupFlags(folder: string, ours: Tree) {
+  const manifest = readJsonFile(join(folder, 'module.json'));
+  if ('starter' in manifest) return undefined;
+  // By its files, since `host` in module.json may have been changed, even to one of the author's own.
+  const host = HOST_NAMES.find((name) => name !== 'insolitum' && ours.has(`lib/shell/hosts/${name}.ts`));
+  const paths = [...ours.keys()];
+  const hasExample = EXAMPLE_FOLDERS.some((start) => paths.some((path) => path.startsWith(start)));
+  return [
+    `--id=${manifest.id}`,
+    `--name=${String(manifest.name).slice(0, MAX_NAME_LENGTH)}`,
+    `--host=${host ?? 'insolitum'}`,
+    ...(hasExample ? [] : ['--no-example']),
+  ];
+}
+
+/** The starter at a commit, after that commit's own setup. */
+export async function setUpStarter(starter: string, commit: string, folder: string, flags?: string[]) {
+  mkdirSync(folder);
+  const ownIndex = { GIT_INDEX_FILE: `${folder}.index` };
+  git(starter, ['read-tree', commit], ownIndex);
+  git(starter, ['checkout-index', '--all', `--prefix=${folder}/`], ownIndex);
+  if (flags) {
+    const failure = `The starter's setup failed at ${commit.slice(0, 7)}.`;
+    await runScript(folder, ['scripts/setup.ts', ...flags, '--yes'], failure);
+  }
+  return readTree(folder, listFiles(folder));
+}

@@ -1,0 +1,2 @@
+export { fromUrl } from './from-url';
+export { fromThisClone } from './merge/run';
