@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, unlinkSync }
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect } from '@playwright/test';
-import { listFiles } from '../../scripts/project/files';
+import { listFiles, readText, writeFiles } from '../../scripts/project/files';
 
 export const run = (cwd: string, line: string) =>
   new Promise<string>((done, fail) => {
@@ -17,13 +17,26 @@ export const run = (cwd: string, line: string) =>
     );
   });
 
-function projectAt(root: string) {
+export function projectAt(root: string) {
   const contents = () =>
     new Map(listFiles(root).map((path) => [path, readFileSync(join(root, path), 'latin1')]));
   return {
     root,
     contents,
     run: (line: string) => run(root, line),
+    read: (path: string) => readText(join(root, path)),
+    write: (path: string, text: string) => writeFiles(new Map([[join(root, path), text]])),
+    edit(path: string, from: string, to: string) {
+      expect(this.read(path)).toContain(from);
+      this.write(path, this.read(path).replace(from, to));
+    },
+    commit: () =>
+      run(
+        root,
+        'git init -q && git add -A && git -c user.name=Test -c user.email=test@example.test commit -qm Step',
+      ),
+    /** Next would take a folder with a lockfile for the root of a project with packages of its own. */
+    borrowPackages: () => rmSync(join(root, 'package-lock.json')),
     mentioning: (pattern: RegExp) =>
       [...contents()].filter(([path, text]) => pattern.test(path + text)).map(([path]) => path),
 
@@ -59,7 +72,5 @@ export async function setUp(commit: string, folder: string, flags: string) {
   mkdirSync(root, { recursive: true });
   await run('.', `git archive ${commit} | tar -x -C "${root}"`);
   await run(root, `npm run setup -- ${flags}`);
-  // Next would take it for the root of a project with packages of its own.
-  rmSync(join(root, 'package-lock.json'));
   return projectAt(root);
 }

@@ -37,7 +37,8 @@ test('two modules that are set up together migrate into one PostgreSQL database,
     const { access_token } = await signIn(backend.url, 'alpha');
     const headers = { Authorization: `Bearer ${access_token}`, 'X-Organization-Id': ALPHA.id };
 
-    for (const [index, { root }] of modules.entries()) {
+    for (const [index, { root, borrowPackages }] of modules.entries()) {
+      borrowPackages();
       lightenBuild(root);
       await buildModule(root, {
         NEXT_PUBLIC_SUPABASE_URL: backend.url,

@@ -7,7 +7,7 @@ import { firstVersions } from '../project/versions';
 import { parseColumns } from './column';
 import { withFields } from './definition';
 import { parseTableName } from './names';
-import { planColumns, planTable } from './plan';
+import { planColumns, planScreens, planTable } from './plan';
 
 const database = await createPlainPostgres();
 afterAll(database.close);
@@ -90,6 +90,23 @@ test('a table that lacks the key for a reference is given it', async () => {
     id uuid primary key, organization_id uuid, created_at timestamptz, updated_at timestamptz)`);
   await generate(planTable, 'newer old:ref=old');
   expect((await columnsOf('newer')).old_id.refersTo.table).toBe('mymodule_old');
+});
+
+test('a table that was written by hand gets its screens, once, and no migration', async () => {
+  await database.exec(`create table mymodule_tickets (
+    id uuid primary key, organization_id uuid, created_at timestamptz, updated_at timestamptz,
+    "due on" date, size text check (size in ('big', 'small')), item_id uuid,
+    foreign key (organization_id, item_id) references mymodule_items (organization_id, id))`);
+  const relations = await readRelations(database);
+  const screens = (name) => planScreens(parseTableName(name), relations);
+  const { migration, files, advice } = screens('tickets');
+  expect(migration).toBeUndefined();
+  expect((await formatFiles(files)).get('features/tickets/tickets.table.ts')).toMatch(
+    /'due on': \{ en: 'Due on'.*big: \{ en: 'Big'.*item_id: \{ en: 'Item'/s,
+  );
+  expect(advice.at(-1)).toContain('a viewer can write it');
+  expect(() => screens('items')).toThrow('has its screens already');
+  expect(() => screens('nothing')).toThrow('There is no table');
 });
 
 test('limits that are written by hand are read', async () => {

@@ -1,38 +1,30 @@
 import type { Plan } from '../plan';
 
-const escapeMarkdown = (text: string) => text.replace(/[\\`*_<>[\]#]/g, '\\$&');
-const titleOf = (page: string) => /^# (.*)/.exec(page)?.[1];
+const KEPT_SECTIONS = ['Commands', 'Platform assumptions', 'Docs'];
+const SPENT_COMMANDS = ['`npm run setup`', '`npm run dev -- --host'];
 
-/** The module's own README, which lists the pages that are left. */
+const escapeMarkdown = (text: string) => text.replace(/[\\`*_<>[\]#]/g, '\\$&');
+const linkedPages = (line: string) => line.match(/(?<=\]\()docs\/[^)#]+/g) ?? [];
+
+/** The module's own README. It has some of the starter's sections, without the rows about what has gone. */
 export function readme(name: string, files: Plan['files']) {
-  const pages = [...files]
-    .filter(([path]) => path.startsWith('docs/') && path.endsWith('.md'))
-    .map(([path, text]) => `- [${titleOf(text)}](${path})`);
+  const stillHolds = (line: string) =>
+    linkedPages(line).every((page) => files.has(page)) &&
+    !SPENT_COMMANDS.some((spent) => line.includes(spent));
+  const sections = (files.get('README.md') ?? '')
+    .split('\n## ')
+    .filter((section) => KEPT_SECTIONS.some((title) => section.startsWith(`${title}\n`)))
+    .map((section) => `## ${section.split('\n').filter(stillHolds).join('\n')}`);
+
   return `# ${escapeMarkdown(name)}
 
-A module that a parent shell shows in an iframe. Its id, version and marketplace listing are in \`module.json\`.
+A module that a parent shell shows in an iframe. Its id, version and marketplace listing are in \`module.json\`, and
+[\`AGENTS.md\`](AGENTS.md) is one page on how to work in it.
 
 \`\`\`sh
 npm install && npm run dev   # then open the address that it prints
 npm test
 \`\`\`
 
-| Command | What it does |
-|---|---|
-| \`npm run generate -- table <name> <column:type>…\` | Adds a table, with its screens and test |
-| \`npm run generate -- column <table> <column:type>…\` | Adds columns to one |
-| \`npm run db:types\` | Updates the types after a migration of your own |
-| \`npm run db:reset\` | Starts the local database over |
-| \`npm run lint\`, \`npm run typecheck\` | The checks that CI runs before the tests |
-| \`npm run doctor\` | Tries the module's assumptions on a real Supabase project |
-| \`npm run screenshots\` | Takes the listing's pictures |
-| \`npm run validate [-- <url>]\` | Checks the marketplace's review list |
-
-Two things about the Insolitum platform are assumed, each in one place: who belongs to an organization
-(\`supabase/migrations/*_tenancy.sql\`), and the gateway's event names (\`lib/events/wire.ts\`).
-
-## Docs
-
-${pages.join('\n')}
-`;
+${sections.join('\n')}`;
 }
