@@ -56,9 +56,7 @@ for (const hasExample of [true, false]) {
     expect(migrationsOf(project).slice(0, migrations.length)).toEqual(migrations);
     expect(existsSync(join(project.root, 'features/equipment'))).toBe(hasExample);
     expect(
-      project
-        .mentioning(/my[- _]?module|nostr|giggle|^<{7} /im)
-        .filter((path) => path !== 'package-lock.json'),
+      project.mentioning(/my[- _]?module|nostr|giggle|<{7}/i).filter((path) => path !== 'package-lock.json'),
     ).toEqual([]);
     // This fails if the lockfile does not fit package.json.
     await project.run('npm ci --dry-run --offline --ignore-scripts');
@@ -66,7 +64,7 @@ for (const hasExample of [true, false]) {
     await project.commit();
     expect(await upgrade('.', '--module', project.root)).toEqual({
       status: 0,
-      output: 'The module is up to date.\n',
+      output: expect.stringContaining('The module is up to date.'),
     });
     expect(await project.run('git status --porcelain')).toBe('');
 
@@ -146,7 +144,7 @@ test('a refused or failed upgrade changes nothing, and a true conflict gets mark
   expect(project.read('package.json')).toContain(
     '<<<<<<< your module\n    "node": ">=22"\n=======\n    "node": ">=20.19 <25"\n>>>>>>> the new starter\n',
   );
-  expect(project.mentioning(/^<{7} /m)).toEqual(['package.json', 'supabase/seed.sql']);
+  expect(project.mentioning(/<{7} your module/)).toEqual(['package.json', 'supabase/seed.sql']);
   expect([...project.contents().keys()].filter((path) => /^lib.*hosts\/(gr8|giggle)/.test(path))).toEqual([
     'lib/shell/hosts/gr8.ts',
   ]);

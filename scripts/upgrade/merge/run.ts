@@ -62,7 +62,7 @@ export async function fromThisClone({ folder, isDryRun }: UpgradeOptions) {
     const linked = [...theirs.keys()].filter(
       (path) => !isPlain(path) && !isSame(base.get(path), theirs.get(path)),
     );
-    console.log(summarize({ ours, merge, changes, tables, linked, isDryRun }));
+    console.log(summarize({ ours, merge, changes, tables, linked, isFromFirstRelease: !origin, isDryRun }));
     if (merge.conflicts.size) process.exitCode = LEFT_CONFLICTS;
   });
 }

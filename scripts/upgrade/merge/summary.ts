@@ -35,16 +35,20 @@ interface Outcome {
   tables: string[];
   /** Paths that were left alone because they are symbolic links, or below one. */
   linked: string[];
+  isFromFirstRelease: boolean;
   isDryRun: boolean;
 }
 
-export function summarize({ ours, merge, changes, tables, linked, isDryRun }: Outcome) {
+export function summarize({ ours, merge, changes, tables, linked, isFromFirstRelease, isDryRun }: Outcome) {
   const kinds = Object.entries(listChanges(ours, merge, changes));
   const counts = kinds.map(([kind, paths]) => `${paths.length} ${kind}`).join(', ');
   const migrations = [...changes.written.keys()].filter(isMigration);
   const conflicts = [...merge.conflicts].map(([path, cause]) => `CONFLICT ${path}: ${cause}`);
   const steps = [
     ...(conflicts.length ? ['Mend the conflicts above.'] : []),
+    ...(isFromFirstRelease
+      ? ['List each other site that your pages call in allowedOrigins, in module.json.']
+      : []),
     'npm install && npm run typecheck && npm test',
     'Read the diff, and commit it.',
     ...(migrations.length
