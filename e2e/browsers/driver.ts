@@ -14,8 +14,6 @@ export type Command =
 /** A running browser with third-party storage blocked. It downloads into the folder that it was started in. */
 export interface Browser {
   send<Value>(command: Command, parameters: Record<string, unknown>): Promise<Value>;
-  /** For a browser that asks where to save a file. */
-  acceptDownload?(): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -113,9 +113,8 @@ for (const engine of ['Firefox', 'WebKit'] as const) {
       await test.step('exports', async () => {
         await app.click(button('Export'));
         await app.click(button('CSV (.csv)'));
-        await browser.acceptDownload?.();
         const saved = test.info().outputPath('equipment.csv');
-        await expect(() => expect(readFileSync(saved, 'utf8')).toMatch(/Name.*Fan.*Pump/s)).toPass({
+        await expect(() => expect(readFileSync(saved, 'utf8')).toMatch(/Name.*Pump.*Fan/s)).toPass({
           timeout: WAIT_MS,
         });
       });

@@ -1,6 +1,5 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { promisify } from 'node:util';
 import { stop, untilAnswering } from '../../dev/next-process';
 import { freePorts } from '../../dev/ports';
 import { WAIT_MS, type Browser, type Command } from './driver';
@@ -45,7 +44,11 @@ export async function startWebKit(folder: string): Promise<Browser> {
   await untilAnswering(`${address}/status`, server);
 
   async function request<Value>(path: string, body?: object, method = body ? 'POST' : 'GET') {
-    const response = await fetch(address + path, { method, body: JSON.stringify(body) });
+    const response = await fetch(address + path, {
+      method,
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(2 * WAIT_MS),
+    });
     const { value } = await response.json();
     if (!response.ok)
       throw new Error(`WebDriver ${path} ${JSON.stringify(body)}: ${value.error} ${value.message}`);
@@ -64,23 +67,6 @@ export async function startWebKit(folder: string): Promise<Browser> {
     send(command, parameters) {
       const path = PATHS[command].replace(':id', String(parameters.id));
       return request(path, command === 'TakeScreenshot' ? undefined : parameters);
-    },
-    // It asks in a window that WebDriver does not reach.
-    async acceptDownload() {
-      const words = [
-        'search',
-        '--sync',
-        '--onlyvisible',
-        '--name',
-        'Save',
-        'windowfocus',
-        '--sync',
-        'key',
-        '--window',
-        '0',
-        'Return',
-      ];
-      await promisify(execFile)('xdotool', words, { env, timeout: WAIT_MS });
     },
     async close() {
       await request('', undefined, 'DELETE').finally(async () => {

@@ -35,8 +35,11 @@ export function projectAt(root: string) {
         root,
         'git init -q && git add -A && git -c user.name=Test -c user.email=test@example.test commit -qm Step',
       ),
-    /** Next would take a folder with a lockfile for the root of a project with packages of its own. */
-    borrowPackages: () => rmSync(join(root, 'package-lock.json')),
+    /** Next would take a folder with either of these for the root of a project with packages of its own. */
+    borrowPackages() {
+      for (const name of ['package-lock.json', '.git'])
+        rmSync(join(root, name), { recursive: true, force: true });
+    },
     mentioning: (pattern: RegExp) =>
       [...contents()].filter(([path, text]) => pattern.test(path + text)).map(([path]) => path),
 

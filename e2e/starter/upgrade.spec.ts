@@ -68,7 +68,6 @@ for (const hasExample of [true, false]) {
     });
     expect(await project.run('git status --porcelain')).toBe('');
 
-    project.borrowPackages();
     if (hasExample) {
       // What was written against the release runs as it stood.
       await project.run('git checkout HEAD~ -- app/layout.tsx components/navigation.ts e2e/pages/contract');
@@ -79,6 +78,7 @@ for (const hasExample of [true, false]) {
       await project.run('git rm -rq app/vehicles e2e/vehicles.spec.ts');
       await generate();
     }
+    project.borrowPackages();
     await project.run('npm run typecheck && npx vitest run supabase/schema');
     expect(await project.passes(`vehicles${hasExample ? '|API table|by keyboard' : ''}`)).toContain(
       'vehicles.spec.ts',
