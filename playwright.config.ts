@@ -5,7 +5,7 @@ export default defineConfig({
   projects: [
     { name: 'features', testDir: 'features' },
     // A folder with a configuration of its own is run by its own command.
-    { name: 'starter', testDir: 'e2e', testIgnore: /e2e[\\/](generated|services|starter)[\\/]/ },
+    { name: 'starter', testDir: 'e2e', testIgnore: /e2e[\\/](generated|services|starter|upgrade)[\\/]/ },
   ],
   testMatch: '*.spec.ts',
   outputDir: '.local/test-results',

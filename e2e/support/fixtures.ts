@@ -33,6 +33,8 @@ interface Fixtures {
 const AXE_SCRIPT = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 export async function expectAccessible(target: Page | Frame) {
+  // After a link to a row's page, Next sends the title behind the content.
+  await target.waitForFunction(() => document.title);
   if (!(await target.evaluate(() => 'axe' in window))) await target.evaluate(AXE_SCRIPT);
   const violations = await target.evaluate(async () => {
     const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({

@@ -10,6 +10,7 @@ import { readTree, type Tree } from './tree';
 
 const EXAMPLE_FOLDERS = ['features/equipment/', 'lib/items/'];
 const MAX_NAME_LENGTH = 60;
+const SKIP_TYPES = new URL('skip-types.mjs', import.meta.url);
 
 /** Lets every project below `scratch` run on this clone's packages. */
 export function lendPackages(scratch: string) {
@@ -25,8 +26,8 @@ async function explain(failure: string, running: Promise<unknown>) {
   }
 }
 
-export const runScript = (cwd: string, words: string[], failure: string) =>
-  explain(failure, promisify(execFile)(process.execPath, ['--import', 'tsx', ...words], { cwd }));
+export const runScript = (cwd: string, words: string[], failure: string, env = process.env) =>
+  explain(failure, promisify(execFile)(process.execPath, ['--import', 'tsx', ...words], { cwd, env }));
 
 export const remakeLockfile = (cwd: string) =>
   explain(
@@ -58,7 +59,8 @@ export async function setUpStarter(starter: string, commit: string, folder: stri
   git(starter, ['checkout-index', '--all', `--prefix=${folder}/`], ownIndex);
   if (flags) {
     const failure = `The starter's setup failed at ${commit.slice(0, 7)}.`;
-    await runScript(folder, ['scripts/setup.ts', ...flags, '--yes'], failure);
+    const env = { ...process.env, NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --import=${SKIP_TYPES}` };
+    await runScript(folder, ['scripts/setup.ts', ...flags, '--yes'], failure, env);
   }
   return readTree(folder, listFiles(folder));
 }

@@ -1,5 +1,5 @@
 import { ALPHA } from '../../dev/backend/accounts';
-import { setUp } from './project';
+import { setUp } from '../starter/project';
 
 export const RELEASED = '6eaef56';
 

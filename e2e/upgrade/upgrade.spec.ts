@@ -1,13 +1,13 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { ALPHA } from '../../dev/backend/accounts';
 import { freePlatformPorts } from '../../dev/ports';
 import { runScript } from '../support/dev-process';
 import { signIn } from '../support/supabase';
-import { projectAt, run, setUp } from './project';
+import { projectAt, run, setUp } from '../starter/project';
 import { DOCUMENTED_IMPORTS, makeReleasedModule, RELEASED } from './released';
 
 async function upgrade(cwd, ...words) {
@@ -172,8 +172,9 @@ test('a module of today’s starter upgrades through a git URL, and remembers it
     await starter.commit();
     const url = pathToFileURL(starter.root).href;
 
-    // As npm runs it for `npm run upgrade --dry-run`, with no `--`.
-    const dry = await run('.', `npm run upgrade --dry-run -- --module "${project.root}" --from "${url}"`);
+    // With the flag before the `--`, npm keeps it for itself.
+    symlinkSync(resolve('node_modules'), join(starter.root, 'node_modules'));
+    const dry = await starter.run(`npm run upgrade --dry-run -- --module "${project.root}"`);
     expect(dry).toContain('Would be moved:\n  lib/backoff.ts → lib/waiting.ts');
     expect(await project.run('git status --porcelain')).toBe('');
 
