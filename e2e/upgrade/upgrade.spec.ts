@@ -155,6 +155,9 @@ test('a module of today’s starter upgrades through a git URL, and remembers it
   expect(JSON.parse(project.read('.starter.json'))).toEqual({
     commit: (await run('.', 'git rev-parse HEAD')).trim(),
   });
+  // It has the example's folder, and is not the example.
+  await project.run('npm run generate -- table equipment name:text');
+  expect(await project.run('npm run setup -- --no-example')).toContain('Nothing changed');
   project.edit('lib/backoff.ts', 'export', '// Ours.\nexport');
   await project.commit();
   const migrations = migrationsOf(project);

@@ -9,6 +9,9 @@ const TABLES = ['items', 'service_visits'].map((name) => TABLE_PREFIX + name);
 const MIGRATIONS = [...TABLES, `${TABLE_PREFIX}service_visits_report`];
 const isExampleMigration = (path: string) => MIGRATIONS.some((name) => path.endsWith(`_${name}.sql`));
 
+/** Shows that the example is there. Its folder does not: an author's own table may be called equipment. */
+export const EXAMPLE_FILE = 'features/equipment/items.table.ts';
+
 /** The one part that a later run can still remove. */
 export const example: Part = {
   paths: [

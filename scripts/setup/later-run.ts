@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import manifest from '../../module.json' with { type: 'json' };
 import { apply } from './apply';
-import { example } from './example';
+import { example, EXAMPLE_FILE } from './example';
 import type { SetupOptions } from './options';
 import { planRemoval } from './plan';
 
@@ -13,7 +13,7 @@ export async function laterRun(options: SetupOptions) {
       field === 'name' ? 'Edit it in module.json.' : 'To change it, start from a new copy of the starter.';
     throw new Error(`This module is already set up, with the ${field} "${manifest[field]}". ${advice}`);
   }
-  if (!options['no-example'] || !existsSync('features/equipment'))
+  if (!options['no-example'] || !existsSync(EXAMPLE_FILE))
     return console.log(`${manifest.name} is already set up. Nothing changed.`);
   await apply(planRemoval({ example }));
   console.log('Removed the example. A database that already has its tables keeps them.');

@@ -5,10 +5,12 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { HOST_NAMES } from '../../../config/hosts';
 import { listFiles, readJsonFile } from '../../project/files';
+import { EXAMPLE_FILE } from '../../setup/example';
 import { git } from '../git';
 import { readTree, type Tree } from './tree';
 
-const EXAMPLE_FOLDERS = ['features/equipment/', 'lib/items/'];
+// The last two are 6eaef56's.
+const EXAMPLE_FILES = [EXAMPLE_FILE, 'lib/items/list.ts', 'components/items/ItemsScreen.tsx'];
 const MAX_NAME_LENGTH = 60;
 const SKIP_TYPES = new URL('skip-types.mjs', import.meta.url);
 
@@ -41,8 +43,7 @@ export function readSetupFlags(folder: string, ours: Tree) {
   if ('starter' in manifest) return undefined;
   // By its files, since `host` in module.json may have been changed, even to one of the author's own.
   const host = HOST_NAMES.find((name) => name !== 'insolitum' && ours.has(`lib/shell/hosts/${name}.ts`));
-  const paths = [...ours.keys()];
-  const hasExample = EXAMPLE_FOLDERS.some((start) => paths.some((path) => path.startsWith(start)));
+  const hasExample = EXAMPLE_FILES.some((path) => ours.has(path));
   return [
     `--id=${manifest.id}`,
     `--name=${String(manifest.name).slice(0, MAX_NAME_LENGTH)}`,
