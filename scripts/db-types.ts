@@ -1,3 +1,4 @@
+import { skipWasmOptimizing } from '../dev/backend/brief-run';
 import { renderGeneratedFiles } from '../dev/backend/generated-files';
 import { createPlainPostgres } from '../dev/backend/plain-postgres';
 import { command } from '../dev/command';
@@ -9,6 +10,7 @@ npm run db:types
 Reads supabase/migrations, and writes the tables' types and the facts that their screens are built on.`;
 
 await command({ help }, async () => {
+  skipWasmOptimizing();
   const database = await createPlainPostgres();
   const files = await renderGeneratedFiles(database).finally(database.close);
   writeFiles(files);

@@ -1,3 +1,4 @@
+import { skipWasmOptimizing } from '../dev/backend/brief-run';
 import { renderGeneratedFiles } from '../dev/backend/generated-files';
 import { MIGRATIONS_DIR } from '../dev/backend/migrations';
 import { createPlainPostgres } from '../dev/backend/plain-postgres';
@@ -32,6 +33,7 @@ npm run generate -- table work_orders title:text:required asset:ref=assets statu
 npm run generate -- column work_orders priority:integer`;
 
 async function write(plan: (relations: Relation[]) => Plan) {
+  skipWasmOptimizing();
   // The migration is tried on a database in memory, which also yields the types.
   const database = await createPlainPostgres();
   try {

@@ -1,19 +1,14 @@
 import { PGlite } from '@electric-sql/pglite';
-import { getStorageSchemaSql, SUPABASE_AUTH_HELPERS_SQL } from '@supabase/lite';
-import { blankDatabase } from './blank-database';
+import { blankProject } from './blank-database';
 import { applyOnce, migrationFiles, PLATFORM_FILES, type Sql } from './migrations';
 
 /** An in-memory Postgres with the migrations applied, and none of Supabase Lite's automatic grants. */
 export async function createPlainPostgres(files = migrationFiles()) {
-  const database = new PGlite({ loadDataDir: await blankDatabase() });
+  const database = new PGlite({ loadDataDir: await blankProject() });
   const sql: Sql = {
     exec: (statements) => database.exec(statements),
     rows: async <Row>(query: string) => (await database.query<Row>(query)).rows,
   };
-  await sql.exec(
-    `create schema auth; create table auth.users (id uuid primary key); ${SUPABASE_AUTH_HELPERS_SQL}`,
-  );
-  await sql.exec(getStorageSchemaSql(false));
   await applyOnce(sql, [...PLATFORM_FILES, ...files]);
   return { ...sql, close: () => database.close() };
 }

@@ -275,7 +275,7 @@ test('every screen fits 360 px, in the light theme and in Polish', async ({ open
   await expect(app.getByRole('region', { name: 'Filtry' })).toBeVisible();
   await expectToFit(app.getByText(/12\s345,5/));
   await names(app).getByRole('link').click();
-  await expectToFit(app.getByText('31 mar 2026, 12:00'));
+  await expectToFit(app.getByRole('definition').getByText('31 mar 2026, 12:00'));
   await app.getByRole('button', { name: 'Edytuj', exact: true }).click();
   await expectToFit(app.getByRole('dialog'));
 });
