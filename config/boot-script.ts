@@ -32,9 +32,11 @@ export function buildBootScript(environment: Environment): string {
 /** What has to run even if none of the page's chunks arrives. It is inlined ahead of the bridge. */
 export function buildFrameScript(mode: Mode): string {
   const contents = `
+    import { explainMissingOrigin } from './dev-sandbox';
     import { forbidLaterInlineScripts } from './inline-scripts';
     import { startReloading } from './reload';
     forbidLaterInlineScripts(${JSON.stringify(scriptSources(mode).join(' '))});
+    if (${mode === 'development'}) explainMissingOrigin();
     globalThis.frameReload ??= startReloading();`;
   return bundle(contents, 'lib/frame');
 }

@@ -31,6 +31,7 @@ test.setTimeout(240_000);
 test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset', async ({
   project,
   page,
+  allowErrors,
 }) => {
   const { run, file, ports, shellUrl } = project;
   const app = page.frameLocator('iframe');
@@ -81,6 +82,13 @@ test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset'
   await expect(app.getByTestId('notes')).toHaveText('kept');
   const { signedUrl } = (await bucket.createSignedUrl(`${ALPHA.id}/kept`, 60)).data;
   expect(await (await fetch(signedUrl)).text()).toBe('kept');
+
+  allowErrors(/403.*_next/);
+  await page.locator('iframe').evaluate((frame) => {
+    frame.sandbox = 'allow-scripts';
+    frame.src += '';
+  });
+  await expect(app.getByText('Add allow-same-origin')).toBeVisible();
   await page.goto('about:blank');
   await dev.stop();
 

@@ -36,7 +36,7 @@ export function FileLink({ file }: { file: StoredFile }) {
       onClick={save}
     >
       <Icon name="file" />
-      <span className="truncate">{file.name}</span>
+      <span className="truncate print:whitespace-normal">{file.name}</span>
     </button>
   );
 }

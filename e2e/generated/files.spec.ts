@@ -56,6 +56,9 @@ test('pick, download under the original name, replace with a picture, remove: ea
     NAME,
     'Zażółć',
   ]);
+  await page.emulateMedia({ media: 'print' });
+  await expect(app.getByText(NAME)).toBeVisible();
+  await page.emulateMedia({ media: 'screen' });
 
   await app.getByRole('link', { name: 'Dent' }).click();
   await app.getByRole('button', { name: 'Edit', exact: true }).click();
