@@ -3,10 +3,17 @@ import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildModule } from '../e2e/support/build';
 
-export async function buildBaseline(name: 'floor' | 'documented', settings: Record<string, string>) {
-  const directory = resolve('.local/work', name);
+export type Baseline = 'floor' | 'documented';
+
+export function copyBaseline(name: Baseline, folder: string = name) {
+  const directory = resolve('.local/work', folder);
   rmSync(directory, { recursive: true, force: true });
   cpSync(`bench/baselines/${name}`, directory, { recursive: true });
+  return directory;
+}
+
+export async function buildBaseline(name: Baseline, settings: Record<string, string>) {
+  const directory = copyBaseline(name);
   await buildModule(directory, settings);
   return directory;
 }

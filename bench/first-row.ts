@@ -1,10 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { stop } from '../dev/next-process';
 import { freePorts } from '../dev/ports';
 import { serveModule } from '../e2e/support/build';
-import { buildBaseline, scriptKb } from './builds';
+import { buildBaseline, scriptKb, type Baseline } from './builds';
 import { loadFrame, openParent } from './frames';
 import { interleave, ratio, round } from './measure';
 import type { Rig } from './rig';
+
+const SETTLE_MS = 700;
 
 export async function firstRow(rig: Rig) {
   const organization = await rig.newOrganization();
@@ -18,12 +21,23 @@ export async function firstRow(rig: Rig) {
     })),
   );
 
-  const loadFrom = (url: string) => async () => {
-    const page = await openParent(rig);
-    return loadFrame(page, `${url}/?org_id=${organization.id}`).finally(() => page.context().close());
+  /** A first visit, and then one with what the browser has cached of it. */
+  const visitsTo = (url: string) => {
+    const src = `${url}/?org_id=${organization.id}`;
+    async function visit(isReturn: boolean) {
+      const page = await openParent(rig);
+      if (isReturn) {
+        await loadFrame(page, src);
+        await sleep(SETTLE_MS);
+        await page.evaluate(() => document.body.replaceChildren());
+        await sleep(SETTLE_MS);
+      }
+      return loadFrame(page, src).finally(() => page.context().close());
+    }
+    return { first: () => visit(false), again: () => visit(true) };
   };
 
-  async function baseline(name: 'floor' | 'documented') {
+  async function baseline(name: Baseline) {
     const directory = await buildBaseline(name, {
       ...rig.settings,
       NEXT_PUBLIC_SUPABASE_URL: await rig.farAway(rig.supabasePort),
@@ -31,21 +45,25 @@ export async function firstRow(rig: Rig) {
     const [port = 0] = await freePorts(1);
     const server = await serveModule(directory, port);
     rig.onClose(() => stop(server, 'SIGKILL'));
-    return { load: loadFrom(await rig.farAway(port)), kb: round(scriptKb(directory)) };
+    return { ...visitsTo(await rig.farAway(port)), kb: round(scriptKb(directory)) };
   }
 
   const [floor, documented] = [await baseline('floor'), await baseline('documented')];
+  const example = visitsTo(await rig.farAway(rig.modulePort));
   const ms = await interleave(15, 2, {
-    floor: floor.load,
-    documented: documented.load,
-    example: loadFrom(await rig.farAway(rig.modulePort)),
+    floor: floor.first,
+    documented: documented.first,
+    example: example.first,
   });
+  const returnMs = await interleave(15, 0, { floor: floor.again, example: example.again });
   const exampleKb = scriptKb(rig.directory);
   return {
     firstRowVsDocumented: ratio(ms.example, ms.documented),
     firstRowVsFloor: ratio(ms.example, ms.floor),
     scriptKbOverFloor: round(exampleKb - floor.kb),
+    returnVisitVsFloor: ratio(returnMs.example, returnMs.floor),
     firstRowMs: ms,
+    returnVisitMs: returnMs,
     scriptKb: { floor: floor.kb, documented: documented.kb, example: round(exampleKb) },
   };
 }

@@ -1,21 +1,27 @@
 import { cpus } from 'node:os';
 import { inspect } from 'node:util';
 import { command } from '../dev/command';
-import { imports, list, proxy } from './data';
 import { devStart } from './dev-start';
 import { frames, oversized, streams } from './endurance';
 import { events } from './events';
 import { firstRow } from './first-row';
+import { imports } from './imports';
+import { list, oneOrg } from './lists';
+import { proxy } from './proxy';
 import { startRig } from './rig';
 
-const PARTS = { firstRow, proxy, list, imports, events, streams, frames, oversized, devStart };
+const PARTS = { firstRow, proxy, list, oneOrg, imports, events, streams, frames, oversized, devStart };
 const TARGETS = {
-  firstRowVsDocumented: 0.65,
-  firstRowVsFloor: 1.25,
-  scriptKbOverFloor: 70,
-  proxyVsDirect: 1.5,
+  firstRowVsDocumented: 0.58,
+  firstRowVsFloor: 1.12,
+  scriptKbOverFloor: 45,
+  returnVisitVsFloor: 1.25,
+  proxyVsFloor: 1.15,
   listAt100x: 1.5,
+  oneOrgListAt100x: 1.5,
+  oneOrgSearchAt100x: 3,
   importAt10x: 12,
+  devWarmVsFloor: 2,
 };
 
 const help = `

@@ -24,6 +24,7 @@ export const commonMessages = defineMessages({
       last: 'Last page',
     },
     range: (from: string, to: string, total: string) => `${from}–${to} of ${total}`,
+    rangeFromEnd: (from: string, to: string, total: string) => `${from}–${to} from the end of ${total}`,
   },
   pl: {
     otherTheme: { dark: 'Włącz jasny motyw', light: 'Włącz ciemny motyw' },
@@ -48,5 +49,6 @@ export const commonMessages = defineMessages({
       last: 'Ostatnia strona',
     },
     range: (from, to, total) => `${from}–${to} z ${total}`,
+    rangeFromEnd: (from, to, total) => `${from}–${to} od końca z ${total}`,
   },
 });

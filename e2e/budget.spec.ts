@@ -1,14 +1,14 @@
 import { buildBaseline, scriptKb } from '../bench/builds';
 import { expect, test } from './support/fixtures';
 
-test('the first row needs only the page’s own scripts, and they are at most 70 kB above an empty Next page', async ({
+test('the first row needs only the page’s own scripts, and they are at most 45 kB above an empty Next page', async ({
   openModule,
   organization,
   platform,
   page,
 }) => {
   test.setTimeout(180_000);
-  expect(scriptKb(platform.directory) - scriptKb(await buildBaseline('floor', {}))).toBeLessThanOrEqual(70);
+  expect(scriptKb(platform.directory) - scriptKb(await buildBaseline('floor', {}))).toBeLessThanOrEqual(45);
 
   const html = await (await fetch(platform.moduleUrl)).text();
   await page.route(

@@ -178,6 +178,18 @@ export type Database = {
         Returns: string;
       };
       mymodule_roles: { Args: never; Returns: Json[] };
+      mymodule_search: {
+        Args: {
+          org: string;
+          table_name: string;
+          fields: string;
+          wanted: string;
+          edge_time?: string;
+          edge_id?: string;
+          oldest_first?: boolean;
+        };
+        Returns: Json;
+      };
       mymodule_spend_proof: {
         Args: {
           proof: string;

@@ -266,6 +266,12 @@ describe('files', () => {
     await hold('held');
     expect(await discard(ANNA, 'fresh')).toEqual(['stale']);
     expect(await discard(BEN, 'given-up', 'held')).toEqual(['given-up', 'stale']);
+    await database.exec(`update organization_members set role = 'viewer' where user_id = '${ANNA}'`);
+    expect([await discard(ANNA), await discard(crypto.randomUUID())], 'a viewer, an outsider').toEqual([
+      [],
+      [],
+    ]);
+    await database.exec(`update organization_members set role = 'admin' where user_id = '${ANNA}'`);
     expect([await hold('stale'), await hold('fresh')]).toEqual(['23503', undefined]);
 
     await database.exec(`delete from storage.objects where name like '%stale'`);

@@ -6,13 +6,15 @@ import { createPlainPostgres } from '../dev/backend/plain-postgres';
 const database = await createPlainPostgres();
 afterAll(database.close);
 
-test('a user can run only the four functions that docs/data.md names with their owner’s rights', async () => {
+test('a user can run only the five functions that docs/data.md names with their owner’s rights', async () => {
   const exposed = await database.rows(`
-    select proname from pg_proc
-    where prosecdef and has_function_privilege('authenticated', oid, 'execute') order by 1`);
-  expect(exposed).toEqual(
-    ['access', 'discard_files', 'organization_ids', 'roles'].map((name) => ({ proname: `mymodule_${name}` })),
-  );
+    select oid::regproc::text as name from pg_proc
+    where prosecdef and has_function_privilege('authenticated', oid, 'execute') order by oid::regproc::text collate "C"`);
+  expect(exposed.map(({ name }) => name)).toEqual([
+    ...['access', 'discard_files'].map((name) => `mymodule_${name}`),
+    'mymodule_internal.find_candidates',
+    ...['organization_ids', 'roles'].map((name) => `mymodule_${name}`),
+  ]);
 });
 
 test('without the membership table the first migration stops and says what to adapt', async () => {

@@ -1,6 +1,6 @@
+import { readRows } from '@/lib/tables/list';
 import { listParameters, WHOLE_LIST } from '@/lib/tables/list-state';
-import { readRows } from '@/lib/tables/read';
-import { findTable } from '@/lib/tables/registry';
+import { source } from '@/lib/tables/source';
 import type { Table } from '@/lib/tables/table';
 import { FirstQuery } from '../FirstQuery';
 
@@ -8,7 +8,7 @@ import { FirstQuery } from '../FirstQuery';
 export function FirstRows({ table }: { table: Table }) {
   return (
     <FirstQuery
-      run={(tables) => readRows({ ...tables, findTable }, table, WHOLE_LIST)}
+      run={(tables) => readRows({ ...source, ...tables }, table, WHOLE_LIST)}
       unless={listParameters(table)}
     />
   );

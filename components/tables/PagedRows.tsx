@@ -1,7 +1,8 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import type { RowsPage } from '@/lib/tables/list';
 import type { ListState } from '@/lib/tables/list-state';
-import type { RowsPage } from '@/lib/tables/read';
+import { positionOf } from '@/lib/tables/position';
 import { ErrorNotice, Loading } from '../ui/Notice';
 import { Pager } from '../ui/Pager';
 import { RowsTable, type RowsTableProps } from './RowsTable';
@@ -20,13 +21,20 @@ export function PagedRows({ list, empty, label, onChange, ...tableProps }: Paged
   // The last state's "nothing" says nothing about this one.
   if (!list.data || (list.isPlaceholderData && !list.data.rows.length)) return <Loading />;
   if (!list.data.rows.length) return empty;
+
+  const shown = list.data;
+  const hasEdges = !tableProps.sort && !list.isPlaceholderData;
   return (
     <div
       aria-busy={list.isPlaceholderData || undefined}
       className="grid grid-cols-1 gap-2 aria-busy:cursor-progress"
     >
-      <RowsTable {...tableProps} rows={list.data.rows} onSort={(sort) => onChange({ sort, page: 0 })} />
-      <Pager shown={list.data} label={label} onPage={(page) => onChange({ page })} />
+      <RowsTable {...tableProps} rows={shown.rows} onSort={(sort) => onChange({ sort, page: 0 })} />
+      <Pager
+        shown={shown}
+        label={label}
+        onPage={(page) => onChange(hasEdges ? positionOf(page, shown) : { page })}
+      />
     </div>
   );
 }

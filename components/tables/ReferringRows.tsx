@@ -38,7 +38,7 @@ function Section({ table, field, id }: SectionProps) {
     <section aria-label={title} className="mt-2 grid grid-cols-1 gap-3">
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <h2 className="mr-auto text-lg font-semibold">{title}</h2>
-        {href && !!list.data?.total && (
+        {href && !!list.data?.rows.length && (
           <Link href={href} className="text-accent underline-offset-4 hover:underline print:hidden">
             {t.openList}
           </Link>
@@ -54,7 +54,7 @@ function Section({ table, field, id }: SectionProps) {
         empty={
           <p className="card px-4 py-6 text-center text-muted">{table.texts.empty?.[locale] ?? empty}</p>
         }
-        onChange={(changes) => setState({ ...state, ...changes })}
+        onChange={(changes) => setState({ ...state, edge: undefined, ...changes })}
       />
     </section>
   );

@@ -5,11 +5,11 @@ import { useRowName } from '@/hooks/tables/useRowName';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { useDebounced } from '@/hooks/useDebounced';
 import { defineMessages } from '@/lib/appearance';
-import { tables } from '@/lib/data/browser-tables';
 import { nameOfRow } from '@/lib/tables/format';
 import { MAX_SEARCH_LENGTH } from '@/lib/tables/list-state';
 import { detailFieldOf, readOptions } from '@/lib/tables/options';
 import { nameColumnOf } from '@/lib/tables/read';
+import { source } from '@/lib/tables/source';
 import type { InputProps, StoredRow, Table } from '@/lib/tables/table';
 import { isUuid } from '@/lib/uuid';
 import { explainError } from '../error-messages';
@@ -59,7 +59,7 @@ export function RowPicker({ id, table, value, knownName, placeholder, onChange, 
   const search = useDebounced(typed, PAUSE_MS);
   const options = useQuery({
     queryKey: [table.key, 'options', search],
-    queryFn: () => readOptions(tables, table, search),
+    queryFn: () => readOptions(source, table, search),
     enabled: isOpen,
     placeholderData: keepPreviousData,
   });

@@ -1,21 +1,39 @@
 import { useLocale, useMessages } from '@/hooks/useAppearance';
-import { PAGE_SIZE } from '@/lib/data/paging';
+import { LAST_PAGE, lastPageOf, PAGE_SIZE, pagesBefore, type Paged } from '@/lib/data/paging';
 import { commonMessages } from '../messages';
 import { IconButton } from './Button';
 
 interface PagerProps {
-  shown: { rows: unknown[]; total: number; page: number };
+  shown: Paged<unknown>;
   /** Tells it from the other pagers on the page. */
   label?: string;
   onPage: (page: number) => void;
 }
 
-export function Pager({ shown: { rows, total, page }, label, onPage }: PagerProps) {
+/** Such as "51–100 of 120", "51–100 of 10,000+", or "51–100 of …" until the rows have been counted. */
+function useRangeText({ rows, page, total, isCapped }: Paged<unknown>) {
   const t = useMessages(commonMessages);
   const locale = useLocale();
-  const lastPage = Math.ceil(total / PAGE_SIZE) - 1;
-  const targets = { first: 0, previous: page - 1, next: page + 1, last: lastPage };
   const number = (value: number) => value.toLocaleString(locale);
+  const ends = (before: number) => [number(before + 1), number(before + rows.length)] as const;
+
+  const skipped = pagesBefore(page) * PAGE_SIZE;
+  if (total === undefined || isCapped) {
+    const describe = page < 0 ? t.rangeFromEnd : t.range;
+    return describe(...ends(skipped), total === undefined ? '…' : `${number(total)}+`);
+  }
+  const others = Math.max(total - rows.length, 0);
+  const before = page < 0 ? Math.max(others - skipped, 0) : Math.min(skipped, others);
+  return t.range(...ends(before), number(total));
+}
+
+export function Pager({ shown, label, onPage }: PagerProps) {
+  const t = useMessages(commonMessages);
+  const rangeText = useRangeText(shown);
+  const { page, total, isCapped } = shown;
+  const last = total === undefined || isCapped ? LAST_PAGE : lastPageOf(total);
+  const { hasNext = page < last } = shown;
+  const targets = { first: 0, previous: page - 1, next: page + 1, last };
 
   return (
     <nav
@@ -23,15 +41,15 @@ export function Pager({ shown: { rows, total, page }, label, onPage }: PagerProp
       className="flex items-center text-muted"
     >
       <p aria-live="polite" className="mr-auto">
-        {t.range(number(page * PAGE_SIZE + 1), number(page * PAGE_SIZE + rows.length), number(total))}
+        {rangeText}
       </p>
-      {lastPage > 0 &&
+      {(page !== 0 || hasNext) &&
         (['first', 'previous', 'next', 'last'] as const).map((move) => (
           <IconButton
             key={move}
             icon={move}
             label={t.pages[move]}
-            disabled={targets[move] === page || targets[move] < 0 || targets[move] > lastPage}
+            disabled={move === 'first' || move === 'previous' ? page === 0 : !hasNext}
             onClick={() => onPage(targets[move])}
           />
         ))}

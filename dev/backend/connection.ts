@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { blankDatabase } from './blank-database';
 import type { Sql } from './migrations';
 
@@ -61,6 +62,7 @@ export async function connect(storage: Storage) {
       url: directory,
       pgliteOptions: {
         loadDataDir: isStored ? undefined : await blankDatabase(),
+        extensions: { pg_trgm },
         parsers: { [NUMERIC]: Number, [TIMESTAMPTZ]: toIsoTime },
       },
     });

@@ -11,7 +11,7 @@ function readsOf(page) {
   page.on('request', (request) => {
     // A list also looks once for a running import, after its rows are shown.
     const url = request.url();
-    if (url.includes('/api/db/') && !url.includes('mymodule_jobs')) urls.push(url);
+    if (url.includes('/api/db/') && !url.includes('mymodule_jobs')) urls.push(new URL(url));
   });
   return urls;
 }
@@ -21,10 +21,7 @@ test('search, order and each kind of filter are kept in the address', async ({
   orders,
   organization,
   page,
-  allowErrors,
 }) => {
-  // The answer to a page past the end.
-  allowErrors(/416/);
   const [fan] = await organization.insert(ASSETS, [{ code: 'FAN-7' }]);
   const wanted = { status: 'open', urgent: true, due_on: '2026-03-15', started_at: '2026-03-01T22:30:00Z' };
   await orders.add(
@@ -108,7 +105,9 @@ test('paging by a reference’s name reaches every row once, with one request a 
   }
   expect(new Set(titles).size).toBe(120);
   expect(codes.join('')).toBe('C'.repeat(40) + 'B'.repeat(40) + 'A'.repeat(40));
-  expect(reads).toHaveLength(3);
+  const isForCount = ({ searchParams }) => searchParams.get('select') === 'id';
+  expect(reads.filter((url) => !isForCount(url))).toHaveLength(3);
+  expect(reads.filter(isForCount), 'it is counted once').toHaveLength(2);
   expect(await queryOf(page)).toBe('?sort=-asset_id&page=3');
 });
 

@@ -94,7 +94,7 @@ test('setup for another host keeps that host alone, and the example can still be
   const before = migrations();
   await project.run('npm run setup -- --no-example');
   expect(migrations()).toEqual(
-    before.filter((path) => !/_(items|service_visits|service_visits_report)\.sql$/.test(path)),
+    before.filter((path) => !/_(items|items_indexes|service_visits|service_visits_report)\.sql$/.test(path)),
   );
   expect(
     [...project.contents().keys()].filter((path) => /nostr|giggle|workrock|bridgewise/.test(path)),

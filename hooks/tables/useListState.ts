@@ -29,7 +29,13 @@ export function useListState(table: Table) {
   /** Any change goes back to the first page, unless it names one. */
   function change(changes: Partial<ListState>) {
     const address = new URLSearchParams(location.search);
-    replaceQuery(writeListState(table, { ...readListState(table, address), page: 0, ...changes }, address));
+    replaceQuery(
+      writeListState(
+        table,
+        { ...readListState(table, address), page: 0, edge: undefined, ...changes },
+        address,
+      ),
+    );
   }
   return [state, change] as const;
 }

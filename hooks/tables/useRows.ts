@@ -1,6 +1,8 @@
 import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import { countRows, readRows, type RowsPage } from '@/lib/tables/list';
 import type { ListState } from '@/lib/tables/list-state';
-import { readRow, readRows, type RowsPage } from '@/lib/tables/read';
+import { readRow } from '@/lib/tables/read';
 import { source } from '@/lib/tables/source';
 import type { StoredRow, Table } from '@/lib/tables/table';
 import { useFollowChanges } from '../useSharedChanges';
@@ -14,11 +16,24 @@ function useFollowTable({ key, fields }: Table) {
 /** A page of rows, as a TanStack query that follows colleagues' changes. It waits while there is no `state`. */
 export function useRows<Row extends StoredRow>(table: Table<Row>, state: ListState | undefined) {
   useFollowTable(table);
-  return useQuery({
+  const list = useQuery({
     queryKey: [table.key, 'rows', state],
     queryFn: state ? () => readRows(source, table, state) as Promise<RowsPage<Row>> : skipToken,
     placeholderData: keepPreviousData,
   });
+
+  // The rows do not wait for their count, and turning a page does not count again.
+  const lacksTotal = !!list.data && list.data.total === undefined;
+  const { data: count } = useQuery({
+    queryKey: [table.key, 'count', state?.search, state?.filters],
+    queryFn: state ? () => countRows(source, table, state) : skipToken,
+    enabled: (query) => lacksTotal && (!list.isPlaceholderData || !!query.state.data),
+  });
+  const data = useMemo(
+    () => (lacksTotal ? { ...list.data, ...count } : list.data),
+    [lacksTotal, list.data, count],
+  );
+  return { ...list, data } as typeof list;
 }
 
 /** One row in the same way. Its data is null if there is no such row. */

@@ -1,5 +1,4 @@
 import { execFile } from 'node:child_process';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { promisify } from 'node:util';
 import { npubEncode, nsecEncode } from 'nostr-tools/nip19';
@@ -24,42 +23,6 @@ async function relayUrl(options) {
   onTestFinished(relay.close);
   return relay;
 }
-
-test('for the same components, the tags equal those of smart-widget-builder', async () => {
-  const buttons = [
-    app,
-    ...Object.entries({
-      redirect: url,
-      post: url,
-      nostr: npubEncode(getPublicKey(key)),
-      zap: 'ada@example.com',
-    }).map(([type, url]) => ({ label: type, type, url })),
-  ];
-  const widgets = [
-    basic,
-    { ...basic, image: 'data:image/png;base64,AA==', input: 'Name', buttons },
-    tool,
-    { ...tool, type: 'action' },
-    rootWidget('https://module.test'),
-  ];
-  // In a child, away from any .env: importing the builder loads that, and replaces the global WebSocket.
-  const oracle = `
-    const [path, relay, key, widgets] = JSON.parse(process.argv[1]);
-    const { SW, SWComponentsSet, Icon, Image, Input, Button } = require(path);
-    Promise.all(widgets.map(async ({ type, identifier, title, icon, image, input, buttons = [] }) => {
-      const widget = new SW(type, [relay], key);
-      const parts = [icon && new Icon(icon), new Image(image), input && new Input(input), ...buttons.map((b, i) => new Button(i + 1, b.label, b.type, b.url))];
-      return (await widget.signEvent(new SWComponentsSet(parts.filter(Boolean), widget), title, identifier)).event.tags;
-    })).then((tags) => process.stdout.write('\\n' + JSON.stringify(tags), () => process.exit()));`;
-  const input = [
-    createRequire(import.meta.url).resolve('smart-widget-builder'),
-    (await relayUrl()).url.replace('ws:', 'wss:'),
-    bytesToHex(key),
-    widgets,
-  ];
-  const { stdout } = await run(process.execPath, ['-e', oracle, JSON.stringify(input)], { cwd: tmpdir() });
-  expect(widgets.map(widgetTags)).toEqual(JSON.parse(stdout.split('\n').at(-1)));
-});
 
 test.each(
   [

@@ -37,8 +37,13 @@ export function readCaller({ headers }: Request): Caller {
 }
 
 /** One call proves both: PostgREST verifies the token, and the function answers only for a member. */
-export async function askAsMember<Answer>({ token, organizationId }: Caller, name: string): Promise<Answer> {
-  const response = await fetchAsUser(token, `/rest/v1/rpc/${name}?org=${organizationId}`);
+export async function askAsMember<Answer>(
+  { token, organizationId }: Caller,
+  name: string,
+  parameters: Record<string, string> = {},
+): Promise<Answer> {
+  const query = new URLSearchParams({ ...parameters, org: organizationId });
+  const response = await fetchAsUser(token, `/rest/v1/rpc/${name}?${query}`);
   if (response.status === 404) {
     throw new ApiError(502, 'not_migrated', `The database lacks ${name}(). Apply the migrations.`);
   }

@@ -33,16 +33,22 @@ function filterConditions(field: Field, text: string, startOfDay: StartOfDay): s
   return [`${name}.eq.${quote(text)}`];
 }
 
+/** Where a text is looked for: in these columns, and as these conditions if it is a number that a row may be known by. */
+export function searchPlaces({ fields }: Table, text: string) {
+  const searched = fields.filter(({ isSearched }) => isSearched);
+  const number = Number(text.replace(/[\s,]/g, ''));
+  const couldHoldIt = ({ kind, max }: Field) =>
+    kind === 'integer' && Number.isInteger(number) && Math.abs(number) <= Number(max);
+  return {
+    columns: searched.filter(({ kind }) => kind !== 'integer').map(({ name }) => name),
+    asNumber: searched.filter(couldHoldIt).map(({ name }) => `${name}.eq.${number}`),
+  };
+}
+
 /** The argument for `.or()` that finds the text in any of the table's searched fields. */
-export function searchCondition({ fields }: Table, text: string): string {
-  const alternatives = fields
-    .filter(({ isSearched }) => isSearched)
-    .flatMap(({ name, kind, max }) => {
-      if (kind !== 'integer') return containsText([name], text);
-      const number = Number(text.replace(/[\s,]/g, ''));
-      return Number.isInteger(number) && Math.abs(number) <= Number(max) ? `${name}.eq.${number}` : [];
-    });
-  return alternatives.join(',') || NOTHING;
+export function searchCondition(table: Table, text: string): string {
+  const { columns, asNumber } = searchPlaces(table, text);
+  return [containsText(columns, text), ...asNumber].filter(Boolean).join(',') || NOTHING;
 }
 
 /** The search and the filters as one condition for `.or()`, in which no column's name can be taken for an option. */

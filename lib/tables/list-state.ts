@@ -1,22 +1,23 @@
+import { pagesBefore } from '../data/paging';
 import { isUuid } from '../uuid';
+import type { Edge, Position } from './position';
 import type { Field, Table } from './table';
 
 /** What a list shows. The address holds it as `?q=pump&sort=-due_on&status=open&page=2`. */
-export interface ListState {
+export interface ListState extends Position {
   search: string;
   /** A field's name, with a minus before it for descending order. Empty for newest first. */
   sort: string;
   /** By field: a choice, an id, `yes` or `no`, or days as `2026-01-01..2026-03-31` with either end optional. */
   filters: Record<string, string>;
-  /** Counted from 0. */
-  page: number;
 }
 
 export const WHOLE_LIST: ListState = { search: '', sort: '', filters: {}, page: 0 };
 export const MAX_SEARCH_LENGTH = 200;
 
-// The list's own parameters, the export's, and those that a host puts in the frame's address.
-const TAKEN_PARAMETERS = ['q', 'sort', 'page', 'format', 'locale', 'zone', 'org_id', 'mode', 'jwt'];
+const OWN_PARAMETERS = ['q', 'sort', 'page', 'after', 'before'];
+// With the export's, and those that a host puts in the frame's address.
+const TAKEN_PARAMETERS = [...OWN_PARAMETERS, 'format', 'locale', 'zone', 'org_id', 'mode', 'jwt'];
 
 export const filterParameter = (column: string) =>
   TAKEN_PARAMETERS.includes(column) ? `_${column}` : column;
@@ -29,9 +30,7 @@ export const isSortable = (table: Table, { kind, refersTo }: Field) =>
   kind !== 'other' && kind !== 'file' && refersTo?.table !== table.name;
 
 export const listParameters = ({ fields }: Table) => [
-  'q',
-  'sort',
-  'page',
+  ...OWN_PARAMETERS,
   ...fields.filter(isFilterable).map(({ name }) => filterParameter(name)),
 ];
 
@@ -56,6 +55,25 @@ export function sortOf(table: Table, sort: string) {
   return field && isSortable(table, field) ? { field, isDescending } : undefined;
 }
 
+function readPageNumber(text: string | null) {
+  const number = Number(text);
+  if (!Number.isInteger(number) || Math.abs(number) >= 1e7) return 0;
+  return number > 0 ? number - 1 : number;
+}
+
+const TIME_OF_DAY = /^([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{1,6})?(Z|[+-](0\d|1[0-4]):[0-5]\d)?$/;
+
+/** From `after=<created_at>_<id>`, or the same with `before`. */
+export function readEdge(address: URLSearchParams): Edge | undefined {
+  const side = address.has('before') ? 'before' : 'after';
+  const [time = '', id = ''] = address.get(side)?.split('_') ?? [];
+  const isTime = isDay(time.slice(0, 10)) && time[10] === 'T' && TIME_OF_DAY.test(time.slice(11));
+  return isTime && isUuid(id) ? { side, time, id } : undefined;
+}
+
+export const writeEdge = ({ side, time, id }: Edge, address: URLSearchParams) =>
+  address.set(side, `${time}_${id}`);
+
 /** Anyone can edit an address, so what makes no sense for this table is left out. */
 export function readListState(table: Table, address: URLSearchParams): ListState {
   const filters: ListState['filters'] = {};
@@ -63,13 +81,15 @@ export function readListState(table: Table, address: URLSearchParams): ListState
     const text = address.get(filterParameter(field.name));
     if (text && isValidFilter(field, text)) filters[field.name] = text;
   }
-  const sort = address.get('sort') ?? '';
-  const page = Number(address.get('page'));
+  const askedSort = address.get('sort') ?? '';
+  const sort = sortOf(table, askedSort) ? askedSort : '';
+  const page = readPageNumber(address.get('page'));
   return {
     search: (address.get('q') ?? '').replaceAll('\0', '').trim().slice(0, MAX_SEARCH_LENGTH),
-    sort: sortOf(table, sort) ? sort : '',
+    sort,
     filters,
-    page: Number.isInteger(page) && page > 1 && page < 1e7 ? page - 1 : 0,
+    page,
+    edge: sort || pagesBefore(page) === 0 ? undefined : readEdge(address),
   };
 }
 
@@ -82,6 +102,7 @@ export function writeListState(table: Table, state: ListState, address: URLSearc
   for (const [column, text] of Object.entries(state.filters)) {
     if (text) next.set(filterParameter(column), text);
   }
-  if (state.page > 0) next.set('page', String(state.page + 1));
+  if (state.page) next.set('page', String(state.page > 0 ? state.page + 1 : state.page));
+  if (state.edge) writeEdge(state.edge, next);
   return next;
 }

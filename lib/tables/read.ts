@@ -1,8 +1,5 @@
-import { readPage } from '../data/paging';
 import { orThrow, type Tables } from '../data/tables';
 import { isUuid } from '../uuid';
-import { listCondition } from './conditions';
-import { sortOf, type ListState } from './list-state';
 import type { Field, FindTable, StoredRow, Table, Values } from './table';
 
 const IDS_IN_A_REQUEST = 150;
@@ -12,16 +9,10 @@ export interface Source extends Tables {
   findTable: FindTable;
 }
 
-export interface RowsPage<Row = StoredRow> {
-  rows: Row[];
-  total: number;
-  page: number;
-}
-
 export const nameColumnOf = ({ nameField }: Table) => nameField?.name ?? 'id';
 
 /** The references whose names come with the row. Those to the table itself cannot. */
-function embedsOf({ findTable }: Source, table: Table) {
+export function embedsOf({ findTable }: Source, table: Table) {
   return table.fields.flatMap(({ name: column, refersTo }, index) => {
     if (!refersTo || refersTo.table === table.name) return [];
     const alias = `_name${index}`;
@@ -30,9 +21,9 @@ function embedsOf({ findTable }: Source, table: Table) {
   });
 }
 
-function selectRows(source: Source, table: Table, count?: 'exact') {
+export function selectRows(source: Source, table: Table) {
   const columns = ['*', ...embedsOf(source, table).map(({ select }) => select)];
-  return source.query(table.name).select(columns.join(',') as '*', { count });
+  return source.query(table.name).select(columns.join(',') as '*');
 }
 
 /** The names of some rows, by their ids. */
@@ -50,7 +41,7 @@ export async function readNames({ query }: Tables, table: Table, ids: string[]):
   return names;
 }
 
-async function withNames(source: Source, table: Table, rows: StoredRow[]): Promise<StoredRow[]> {
+export async function withNames(source: Source, table: Table, rows: StoredRow[]): Promise<StoredRow[]> {
   const embeds = embedsOf(source, table);
   const named = rows.map((row) => {
     const plain = { ...row, $names: {} as Values };
@@ -68,24 +59,6 @@ async function withNames(source: Source, table: Table, rows: StoredRow[]): Promi
     for (const row of named) row.$names[column] = names[String((row as Values)[column])];
   }
   return named;
-}
-
-/** One page of a list. The id settles every tie, so that paging reaches each row once. */
-export async function readRows(source: Source, table: Table, state: ListState): Promise<RowsPage> {
-  const rows = selectRows(source, table, 'exact');
-  const condition = listCondition(table, state);
-  if (condition) rows.or(condition);
-
-  const sort = sortOf(table, state.sort);
-  if (sort) {
-    const embed = embedsOf(source, table).find(({ column }) => column === sort.field.name);
-    const term = embed ? `${embed.alias}(${embed.nameColumn})` : sort.field.name;
-    rows.order(term, { ascending: !sort.isDescending, nullsFirst: false });
-  }
-  rows.order('created_at', { ascending: false }).order('id', { ascending: false });
-
-  const page = await readPage<StoredRow>(rows, state.page);
-  return { ...page, rows: await withNames(source, table, page.rows) };
 }
 
 /** Up to 1,000 rows after `last`. Unlike an offset, that neither skips nor repeats while others write. */

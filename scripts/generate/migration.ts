@@ -70,6 +70,18 @@ const indexReferences = (table: string, columns: Column[]) =>
     .filter(({ target, isUnique }) => target && !isUnique)
     .map((column) => `create index on public.${table} (organization_id, ${quoted(column)});`);
 
+// A long text does not fit into an index, and a reference is sorted by another table's name.
+const SORTED_TYPES = ['text', 'integer', 'decimal', 'boolean', 'date', 'timestamp', 'enum'];
+const SEARCHED_TYPES = ['text', 'longtext'];
+
+function indexForList(table: string, columns: Column[]) {
+  return Object.entries({ sorting: SORTED_TYPES, search: SEARCHED_TYPES }).flatMap(([purpose, types]) => {
+    const names = columns.filter(({ type }) => types.includes(type)).map(({ name }) => literal(name));
+    if (!names.length) return [];
+    return `call ${INTERNAL_SCHEMA}.index_for_${purpose}('public.${table}', ${names.join(', ')});`;
+  });
+}
+
 const addKeys = (tables: string[]) =>
   tables.map((table) => `alter table public.${table} add unique (organization_id, id);`);
 
@@ -97,6 +109,7 @@ export function renderCreateTable(table: string, columns: Column[], keyless: str
     [
       `create index on public.${table} (organization_id, created_at desc, id desc);`,
       ...indexReferences(table, columns),
+      ...indexForList(table, columns),
     ],
     [
       `create trigger before_update before update on public.${table}`,
@@ -138,7 +151,7 @@ export function renderAddColumns(table: string, columns: Column[], keyless: stri
     addKeys(keyless),
     createEnums(table, columns),
     [`alter table public.${table}`, `  add ${additions.join(',\n  add ')};`],
-    indexReferences(table, columns),
+    [...indexReferences(table, columns), ...indexForList(table, columns)],
     requirements,
     holdFiles(table, columns),
   );

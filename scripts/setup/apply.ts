@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { formatFiles, readText, writeFiles } from '../project/files';
 import type { Plan } from './plan';
@@ -21,8 +21,11 @@ export async function apply({ files, removed }: Plan) {
     stdio: ['ignore', 'ignore', 'inherit'],
   });
   if (types.status !== 0) console.warn('The types were not updated. Run: npm run db:types');
+  // The packages that have gone leave the disk too, unless the folder is another project's.
+  const hasOwnPackages = lstatSync('node_modules', { throwIfNoEntry: false })?.isDirectory();
+  const npm = hasOwnPackages ? 'npm prune' : 'npm install --package-lock-only';
   // npm is a .cmd file on Windows, which only a shell can start.
-  const lock = spawnSync('npm install --package-lock-only --prefer-offline --ignore-scripts --no-audit', {
+  const lock = spawnSync(`${npm} --prefer-offline --ignore-scripts --no-audit`, {
     shell: true,
     stdio: 'ignore',
   });

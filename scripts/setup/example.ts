@@ -6,7 +6,7 @@ import type { Part } from './part';
 const TABLES = ['items', 'service_visits'].map((name) => TABLE_PREFIX + name);
 
 // By name, because setup gives each module's migrations versions of their own.
-const MIGRATIONS = [...TABLES, `${TABLE_PREFIX}service_visits_report`];
+const MIGRATIONS = [...TABLES, `${TABLE_PREFIX}service_visits_report`, `${TABLE_PREFIX}items_indexes`];
 const isExampleMigration = (path: string) => MIGRATIONS.some((name) => path.endsWith(`_${name}.sql`));
 
 /** Shows that the example is there. Its folder does not: an author's own table may be called equipment. */

@@ -1,7 +1,3 @@
-import { createTables } from '@/lib/data/tables';
-import { WHOLE_LIST } from '@/lib/tables/list-state';
-import { readRows } from '@/lib/tables/read';
-import items from '../items.table';
 import { expect, expectAccessible, moduleWindow, test } from '@/e2e/support/fixtures';
 
 const names = (app) => app.locator('tbody [data-part=name]');
@@ -112,36 +108,39 @@ test('search text is just text', async ({ openModule, organization }) => {
   await expect(app.getByText('Nothing matches “%%”')).toBeVisible();
 });
 
-test('paging reaches every one of 10,000 rows', async ({ openModule, organization, platform }) => {
+test('a list is counted up to 10,000, and a longer one is paged from either end', async ({
+  openModule,
+  organization,
+}) => {
   const created_at = '2026-01-01T00:00:00Z';
-  await organization.insert(
-    'mymodule_items',
-    Array.from({ length: 10_000 }, (_, index) => ({ name: `Item ${index}`, created_at })),
-  );
-  const tables = createTables((path, init) =>
-    fetch(platform.moduleUrl + path, { ...init, headers: { ...init.headers, ...organization.headers() } }),
-  );
-  const seen = [];
-  for (let page = 0; page < 200; page++)
-    seen.push(...(await readRows(tables, items, { ...WHOLE_LIST, page })).rows.map((row) => row.name));
-  expect(new Set(seen).size).toBe(10_000);
-  for (const page of [200, 500])
-    expect(await readRows(tables, items, { ...WHOLE_LIST, page })).toMatchObject({
-      page: 199,
-      total: 10_000,
-    });
-
-  const app = await openModule();
-  for (const [button, start] of [
-    ['Next page', 50],
-    ['Last page', 9950],
-    ['Previous page', 9900],
-    ['First page', 0],
-  ]) {
-    await app.getByRole('button', { name: button }).click();
-    await expect(names(app)).toHaveText(seen.slice(start, start + 50));
+  const add = (count) =>
+    organization.insert(
+      'mymodule_items',
+      Array.from({ length: count }, (_, index) => ({ name: `Item ${index} of ${count}`, created_at })),
+    );
+  async function expectPages(rows, steps) {
+    const newestFirst = rows.toSorted((a, b) => b.id.localeCompare(a.id)).map(({ name }) => name);
+    const app = await openModule();
+    for (const [button, start, range] of steps) {
+      if (button) await app.getByRole('button', { name: button }).click();
+      await expect(app.getByText(range, { exact: true })).toBeVisible();
+      await expect(names(app)).toHaveText(newestFirst.slice(start, start + 50));
+    }
   }
-  await expect(app.getByText('1–50 of 10,000')).toBeVisible();
+
+  const rows = await add(10_000);
+  await expectPages(rows, [
+    [null, 0, '1–50 of 10,000'],
+    ['Last page', 9950, '9,951–10,000 of 10,000'],
+    ['Previous page', 9900, '9,901–9,950 of 10,000'],
+  ]);
+  await expectPages(rows.concat(await add(1)), [
+    [null, 0, '1–50 of 10,000+'],
+    ['Next page', 50, '51–100 of 10,000+'],
+    ['Last page', 9951, '1–50 from the end of 10,000+'],
+    ['Previous page', 9901, '51–100 from the end of 10,000+'],
+    ['First page', 0, '1–50 of 10,000+'],
+  ]);
 });
 
 test('the cached list of one user is never shown to the next', async ({
