@@ -4,19 +4,18 @@ import { startBackend } from '../dev/backend/server';
 import { freePorts } from '../dev/ports';
 import { signIn } from '../e2e/support/supabase';
 import items from '../features/equipment/items.table';
-import { expectOk } from '../lib/api-error';
-import { LAST_PAGE, lastPageOf } from '../lib/data/paging';
-import { createTables } from '../lib/data/tables';
-import { searchPlaces } from '../lib/tables/conditions';
+import { LAST_PAGE, lastPageOf } from '../lib/data/pages';
+import { TABLES_PATH } from '../lib/data/plain-read';
 import { plainTable } from '../lib/tables/define';
-import { countRows, readRows, type ListSource } from '../lib/tables/list';
+import { countRows, readRows } from '../lib/tables/list';
 import { WHOLE_LIST, type ListState } from '../lib/tables/list-state';
 import { positionOf } from '../lib/tables/position';
+import type { Source } from '../lib/tables/read';
 import { interleave, ratio, timed, type Spread } from './measure';
 import type { Rig } from './rig';
 
 /** One of some organizations, straight at a Supabase of their own: the routes' fixed cost would flatter a ratio. */
-async function sourceAt(rig: Rig, organizations: number, rowsEach: number): Promise<ListSource> {
+async function sourceAt(rig: Rig, organizations: number, rowsEach: number): Promise<Source> {
   const database = `size_${organizations}_${rowsEach}`;
   const admin = postgres(rig.postgres.url);
   await admin.unsafe(`create database ${database}`).finally(() => admin.end());
@@ -44,25 +43,22 @@ async function sourceAt(rig: Rig, organizations: number, rowsEach: number): Prom
     ${indexes.map(({ definition }) => definition).join(';')}`);
   await backend.sql.rows('vacuum analyze');
 
-  const ask = (path: string, headers?: HeadersInit) =>
-    fetch(`${backend.url}/rest/v1/${path}`, {
-      headers: { ...headers, apikey: ANON_KEY, Authorization: `Bearer ${access_token}` },
-    });
+  function upstreamOf(path: string) {
+    if (path.startsWith(TABLES_PATH)) return `${path.slice(TABLES_PATH.length)}&organization_id=eq.${id}`;
+    const { q: wanted = '', fields = '' } = Object.fromEntries(new URL(path, backend.url).searchParams);
+    return `rpc/mymodule_search?${new URLSearchParams({ org: id, table_name: items.name, fields, wanted })}`;
+  }
   return {
-    ...createTables((path, init) =>
-      ask(`${path.replace('/api/db/', '')}&organization_id=eq.${id}`, init?.headers),
-    ),
     findTable: plainTable,
-    async findMatches(table, wanted) {
-      const fields = searchPlaces(table, wanted).columns.join();
-      const query = new URLSearchParams({ org: id, table_name: table.name, fields, wanted });
-      return (await expectOk(await ask(`rpc/mymodule_search?${query}`))).json();
-    },
+    send: (path, init) =>
+      fetch(`${backend.url}/rest/v1/${upstreamOf(path)}`, {
+        headers: { ...init?.headers, apikey: ANON_KEY, Authorization: `Bearer ${access_token}` },
+      }),
   };
 }
 
 /** What the screen asks for, by name. Each is timed as if opened by its address: the rows, and then their count. */
-async function viewsOf(source: ListSource) {
+async function viewsOf(source: Source) {
   const view = (changes: Partial<ListState>) => () =>
     timed(async () => {
       const state = { ...WHOLE_LIST, ...changes };
@@ -82,7 +78,7 @@ async function viewsOf(source: ListSource) {
   };
 }
 
-async function compare(small: ListSource, large: ListSource) {
+async function compare(small: Source, large: Source) {
   const [smallViews, largeViews] = [await viewsOf(small), await viewsOf(large)];
   type View = keyof typeof smallViews;
   const ms = {} as Record<View, Record<'small' | 'large', Spread>>;

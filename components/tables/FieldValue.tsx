@@ -1,4 +1,3 @@
-import dynamic from 'next/dynamic';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useLocale } from '@/hooks/useAppearance';
@@ -6,8 +5,9 @@ import type { StoredFile } from '@/lib/database.types';
 import { formatName, formatValue } from '@/lib/tables/format';
 import { findTable } from '@/lib/tables/registry';
 import { recordHref, type Field, type StoredRow, type Table } from '@/lib/tables/table';
+import { onDemand } from '../ui/on-demand';
 
-const FileLink = dynamic(() => import('../files/FileLink').then((loaded) => loaded.FileLink), { ssr: false });
+const FileLink = onDemand(() => import('../files/FileLink').then((loaded) => loaded.FileLink));
 
 interface RowLinkProps {
   table: Table;

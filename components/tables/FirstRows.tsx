@@ -1,6 +1,6 @@
 import { readRows } from '@/lib/tables/list';
 import { listParameters, WHOLE_LIST } from '@/lib/tables/list-state';
-import { source } from '@/lib/tables/source';
+import { findTable } from '@/lib/tables/registry';
 import type { Table } from '@/lib/tables/table';
 import { FirstQuery } from '../FirstQuery';
 
@@ -8,7 +8,7 @@ import { FirstQuery } from '../FirstQuery';
 export function FirstRows({ table }: { table: Table }) {
   return (
     <FirstQuery
-      run={(tables) => readRows({ ...source, ...tables }, table, WHOLE_LIST)}
+      run={(_, send) => readRows({ send, findTable }, table, WHOLE_LIST)}
       unless={listParameters(table)}
     />
   );

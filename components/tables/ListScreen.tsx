@@ -1,4 +1,3 @@
-import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
 import { useFileSweep } from '@/hooks/tables/useFileSweep';
 import { useListState } from '@/hooks/tables/useListState';
@@ -12,6 +11,7 @@ import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 import { Notice } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
+import { onDemand } from '../ui/on-demand';
 import { listMessages } from './messages';
 import { PagedRows } from './PagedRows';
 import { AddButton } from './RowButtons';
@@ -19,13 +19,10 @@ import { RowDialogs } from './RowDialogs';
 import { SearchBox } from './SearchBox';
 import { SelectionBar } from './SelectionBar';
 
-const FilterPanel = dynamic(() => import('./FilterPanel').then((loaded) => loaded.FilterPanel), {
-  ssr: false,
-});
+const FilterPanel = onDemand(() => import('./FilterPanel').then((loaded) => loaded.FilterPanel));
 
-const TransferTools = dynamic(
-  () => import('../transfer/TransferTools').then((loaded) => loaded.TransferTools),
-  { ssr: false },
+const TransferTools = onDemand(() =>
+  import('../transfer/TransferTools').then((loaded) => loaded.TransferTools),
 );
 
 interface ListScreenProps<Row> {

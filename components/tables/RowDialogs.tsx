@@ -1,12 +1,10 @@
-import dynamic from 'next/dynamic';
 import { createContext, use, useState, type ReactNode } from 'react';
 import type { StoredRow, Table, Values } from '@/lib/tables/table';
+import { onDemand } from '../ui/on-demand';
 
 // Not needed for the first row, so not in the first bundle.
-const RowForm = dynamic(() => import('./form/RowForm').then((loaded) => loaded.RowForm), { ssr: false });
-const DeleteDialog = dynamic(() => import('./DeleteDialog').then((loaded) => loaded.DeleteDialog), {
-  ssr: false,
-});
+const RowForm = onDemand(() => import('./form/RowForm').then((loaded) => loaded.RowForm));
+const DeleteDialog = onDemand(() => import('./DeleteDialog').then((loaded) => loaded.DeleteDialog));
 
 /** For a button that opens a form: it is fetched as the user nears the button, so that no keystroke comes too early. */
 export const preloadsForm = { onPointerEnter: preloadForm, onFocus: preloadForm };

@@ -1,4 +1,3 @@
-import dynamic from 'next/dynamic';
 import { useRef, useState } from 'react';
 import { useAccess } from '@/hooks/useAccess';
 import { useMessages } from '@/hooks/useAppearance';
@@ -10,14 +9,11 @@ import type { Table } from '@/lib/tables/table';
 import { importKind, type Rejection } from '@/lib/transfer/outcome';
 import { Button } from '../ui/Button';
 import { ErrorNotice } from '../ui/Notice';
+import { onDemand } from '../ui/on-demand';
 import { ExportMenu, useExport } from './ExportMenu';
 
-const ImportDialog = dynamic(() => import('./ImportDialog').then((loaded) => loaded.ImportDialog), {
-  ssr: false,
-});
-const ImportProgress = dynamic(() => import('./ImportProgress').then((loaded) => loaded.ImportProgress), {
-  ssr: false,
-});
+const ImportDialog = onDemand(() => import('./ImportDialog').then((loaded) => loaded.ImportDialog));
+const ImportProgress = onDemand(() => import('./ImportProgress').then((loaded) => loaded.ImportProgress));
 
 const messages = defineMessages({ en: { import: 'Import' }, pl: { import: 'Importuj' } });
 

@@ -1,5 +1,5 @@
 import { useLocale, useMessages } from '@/hooks/useAppearance';
-import { LAST_PAGE, lastPageOf, PAGE_SIZE, pagesBefore, type Paged } from '@/lib/data/paging';
+import { LAST_PAGE, lastPageOf, PAGE_SIZE, pagesBefore, type Paged } from '@/lib/data/pages';
 import { commonMessages } from '../messages';
 import { IconButton } from './Button';
 

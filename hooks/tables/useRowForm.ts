@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { tables } from '@/lib/data/browser-tables';
 import {
   draftOf,
   newDraft,
@@ -49,7 +50,7 @@ export function useRowForm(table: Table, row?: StoredRow, preset?: Values) {
 
   async function write(current: Draft, changes: Values) {
     try {
-      const outcome = await saveRow(source, table, { ...current, changes });
+      const outcome = await saveRow({ ...source, ...tables }, table, { ...current, changes });
       if (outcome.kind === 'conflict') setDraft(rebase(current, changes, outcome.stored, outcome.columns));
       if (outcome.kind === 'deleted') {
         setDraft(withoutStoredFiles(table, current));

@@ -1,12 +1,11 @@
 import { PostgrestQueryBuilder, type PostgrestError } from '@supabase/postgrest-js';
 import { ApiError, toResponse } from '../api-error';
+import { TABLES_PATH, type Send } from './plain-read';
 import { findQueryTooLong, MAX_PROXY_QUERY } from './query-limit';
 import type { Changes, Filters, NewRow, Query, Rows, TableName, Unchecked } from './table-types';
 
-export type Send = (path: string, init?: RequestInit) => Promise<Response>;
 export type Tables = ReturnType<typeof createTables>;
 
-export const TABLES_PATH = '/api/db/';
 // The builder wants an absolute URL; requests leave as paths.
 const BASE = 'http://module';
 // Unquoted, a filter on a column with one of these names would be read as an option, and not filter.

@@ -1,12 +1,14 @@
 import { ApiError, toResponse } from '../api-error';
-import { createTables, TABLES_PATH } from '../data/tables';
+import { TABLES_PATH, type Send } from '../data/plain-read';
+import { createTables } from '../data/tables';
 import type { Member } from './membership';
 import { sendAsRole } from './refused-write';
 import { scopeRequest } from './scoped-request';
 
-/** `useModuleApi`'s four functions for the server. They follow the proxy's rules, and go straight to Supabase. */
-export const createScopedTables = (member: Member) =>
-  createTables(async (path, options) => {
+/** Takes a request for /api/db straight to Supabase, under the proxy's rules. */
+export const sendScoped =
+  (member: Member): Send =>
+  async (path, options) => {
     const url = new URL(path, 'http://module');
     const table = url.pathname.slice(TABLES_PATH.length);
     try {
@@ -16,4 +18,7 @@ export const createScopedTables = (member: Member) =>
       if (error instanceof ApiError) return toResponse(error);
       throw error;
     }
-  });
+  };
+
+/** `useModuleApi`'s four functions for the server. */
+export const createScopedTables = (member: Member) => createTables(sendScoped(member));

@@ -51,6 +51,12 @@ export function searchCondition(table: Table, text: string): string {
   return [containsText(columns, text), ...asNumber].filter(Boolean).join(',') || NOTHING;
 }
 
+/** PostgREST's `or` parameter for rows that meet each of the conditions that are given. */
+export function allOf(conditions: (string | undefined)[]) {
+  const given = conditions.filter(Boolean);
+  return given.length ? `(and(${given.join()}))` : undefined;
+}
+
 /** The search and the filters as one condition for `.or()`, in which no column's name can be taken for an option. */
 export function listCondition(
   table: Table,

@@ -1,4 +1,4 @@
-import { pagesBefore } from '../data/paging';
+import { pagesBefore } from '../data/pages';
 import { isUuid } from '../uuid';
 import type { Edge, Position } from './position';
 import type { Field, Table } from './table';

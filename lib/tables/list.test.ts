@@ -7,10 +7,9 @@ import { freePorts } from '../../dev/ports';
 import { signIn } from '../../e2e/support/supabase';
 import { parseColumns } from '../../scripts/generate/column';
 import { renderCreateTable } from '../../scripts/generate/migration';
-import { createTables } from '../data/tables';
 import { countRows, readRows } from './list';
 import { readListState, WHOLE_LIST, writeListState } from './list-state';
-import { createMatchFinder } from './matches';
+import { findMatches } from './matches';
 import { readOptions } from './options';
 import { positionOf } from './position';
 
@@ -64,7 +63,7 @@ function sourceIn(organizationId) {
     const request = new Request(`http://module${path}`, { ...init, headers });
     return (path.startsWith('/api/db/') ? forwardToTable : answerSearch)(request, TABLE);
   }
-  return { ...createTables(send), findTable: plainTable, findMatches: createMatchFinder(send) };
+  return { send, findTable: plainTable };
 }
 
 const throughAddress = (state) => readListState(table, writeListState(table, state, new URLSearchParams()));
@@ -200,7 +199,7 @@ test('a row that a colleague adds does not make the next page repeat one', async
 });
 
 test('rows that the policies hide change nothing in a search’s answer, however many they are', async () => {
-  const search = (text) => sourceIn(LARGE).findMatches(table, text, { page: 0 });
+  const search = (text) => findMatches(sourceIn(LARGE).send, table, text);
   await sql.exec(`create policy only_one on ${TABLE} as restrictive using (title = 'Task 1')`);
   const [{ id }] = await sql.rows(`select id from ${TABLE} where title = 'Task 1'`);
   for (const text of ['gasket', 'task']) expect(await search(text)).toEqual({ total: 1, ids: [id] });

@@ -1,5 +1,5 @@
 import { expectOk } from '../api-error';
-import type { Send } from '../data/tables';
+import type { Send } from '../data/plain-read';
 import { searchPlaces } from './conditions';
 import { writeEdge } from './list-state';
 import { readsBackwards, type Position } from './position';
@@ -17,16 +17,17 @@ export interface Matches {
 export const allIdsOf = (matches?: Matches) =>
   matches?.ids.length === matches?.total ? matches?.ids : undefined;
 
-export type FindMatches = (table: Table, text: string, position: Position) => Promise<Matches | undefined>;
-
 /** Searches by the table's indexes, which a query under the policies cannot. Undefined for a search that they do not serve. */
-export const createMatchFinder =
-  (send: Send): FindMatches =>
-  async (table, text, position) => {
-    const { columns, asNumber } = searchPlaces(table, text);
-    if (!columns.length || asNumber.length) return undefined;
-    const query = new URLSearchParams({ q: text, fields: columns.join() });
-    if (position.edge) writeEdge(position.edge, query);
-    if (readsBackwards(position)) query.set('oldest_first', 'true');
-    return (await expectOk(await send(`/api/tables/${table.name}/search?${query}`))).json();
-  };
+export async function findMatches(
+  send: Send,
+  table: Table,
+  text: string,
+  position: Position = { page: 0 },
+): Promise<Matches | undefined> {
+  const { columns, asNumber } = searchPlaces(table, text);
+  if (!text || !columns.length || asNumber.length) return undefined;
+  const query = new URLSearchParams({ q: text, fields: columns.join() });
+  if (position.edge) writeEdge(position.edge, query);
+  if (readsBackwards(position)) query.set('oldest_first', 'true');
+  return (await expectOk(await send(`/api/tables/${table.name}/search?${query}`))).json();
+}

@@ -1,9 +1,8 @@
+import { readPlainly } from '../data/plain-read';
 import { startsWithText } from '../data/search';
-import { orThrow } from '../data/tables';
-import { searchCondition } from './conditions';
-import type { ListSource } from './list';
-import { allIdsOf } from './matches';
-import { nameColumnOf } from './read';
+import { allOf, searchCondition } from './conditions';
+import { allIdsOf, findMatches } from './matches';
+import { nameColumnOf, type Source } from './read';
 import type { StoredRow, Table } from './table';
 
 const MAX_OPTIONS = 20;
@@ -13,27 +12,21 @@ export const detailFieldOf = ({ fields, nameField }: Table) =>
   fields.find((field) => field.kind === 'text' && field.isSearched && field !== nameField);
 
 /** The rows that a picker offers for some typed text. Names that begin with it come first. */
-export async function readOptions({ query, findMatches }: ListSource, table: Table, text: string) {
+export async function readOptions({ send }: Source, table: Table, text: string) {
   const nameColumn = nameColumnOf(table);
-  const columns = [...new Set(['id', nameColumn, detailFieldOf(table)?.name ?? 'id'])].join(',') as '*';
-  const ids = text ? allIdsOf(await findMatches(table, text, { page: 0 })) : undefined;
+  const select = [...new Set(['id', nameColumn, detailFieldOf(table)?.name ?? 'id'])].join();
+  const ids = allIdsOf(await findMatches(send, table, text));
   if (ids?.length === 0) return { rows: [], hasMore: false };
 
-  async function find(condition?: string): Promise<StoredRow[]> {
-    const rows = query(table.name).select(columns);
-    if (ids) rows.in('id', ids);
-    if (condition) rows.or(condition);
-    return (
-      await orThrow(
-        rows
-          .order(nameColumn)
-          .order('id')
-          .limit(MAX_OPTIONS + 1),
-      )
-    ).data;
-  }
+  const find = (condition?: string) =>
+    readPlainly<StoredRow>(send, table.name, {
+      select,
+      or: allOf([ids && `id.in.(${ids.join()})`, condition]),
+      order: `${nameColumn}.asc,id.asc`,
+      limit: MAX_OPTIONS + 1,
+    });
 
-  const conditions = [text && !ids ? searchCondition(table, text) : undefined];
+  const conditions = [text && !ids ? `or(${searchCondition(table, text)})` : undefined];
   // Without this, "Pump" could never be reached behind a hundred "Air pump"s.
   if (text && table.nameField?.kind === 'text') conditions.unshift(startsWithText(nameColumn, text));
   const found = (await Promise.all(conditions.map(find))).flat();

@@ -1,4 +1,4 @@
-import { pagesBefore, type Paged } from '../data/paging';
+import { pagesBefore, type Paged } from '../data/pages';
 import type { StoredRow } from './table';
 
 /** The row that a page begins after, or ends before, in a list that is newest first. */

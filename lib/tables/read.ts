@@ -1,11 +1,14 @@
-import { orThrow, type Tables } from '../data/tables';
+import { readPlainly, type ReadParameters, type Send } from '../data/plain-read';
 import { isUuid } from '../uuid';
+import { allOf } from './conditions';
+import type { Edge } from './position';
 import type { Field, FindTable, StoredRow, Table, Values } from './table';
 
 const IDS_IN_A_REQUEST = 150;
 
 /** Where rows come from, and how the tables that they refer to are found. */
-export interface Source extends Tables {
+export interface Source {
+  send: Send;
   findTable: FindTable;
 }
 
@@ -21,27 +24,21 @@ export function embedsOf({ findTable }: Source, table: Table) {
   });
 }
 
-export function selectRows(source: Source, table: Table) {
-  const columns = ['*', ...embedsOf(source, table).map(({ select }) => select)];
-  return source.query(table.name).select(columns.join(',') as '*');
-}
-
 /** The names of some rows, by their ids. */
-export async function readNames({ query }: Tables, table: Table, ids: string[]): Promise<Values> {
+export async function readNames({ send }: Source, table: Table, ids: string[]): Promise<Values> {
   const nameColumn = nameColumnOf(table);
-  const columns = [...new Set(['id', nameColumn])].join(',') as '*';
+  const select = [...new Set(['id', nameColumn])].join();
   const unread = [...new Set(ids)];
   const names: Values = {};
   while (unread.length) {
-    const { data } = await orThrow(
-      query(table.name).select(columns).in('id', unread.splice(0, IDS_IN_A_REQUEST)),
-    );
-    for (const row of data) names[row.id] = row[nameColumn];
+    const id = `in.(${unread.splice(0, IDS_IN_A_REQUEST).join()})`;
+    for (const row of await readPlainly<StoredRow>(send, table.name, { select, id }))
+      names[row.id] = row[nameColumn];
   }
   return names;
 }
 
-export async function withNames(source: Source, table: Table, rows: StoredRow[]): Promise<StoredRow[]> {
+async function withNames(source: Source, table: Table, rows: StoredRow[]): Promise<StoredRow[]> {
   const embeds = embedsOf(source, table);
   const named = rows.map((row) => {
     const plain = { ...row, $names: {} as Values };
@@ -61,23 +58,32 @@ export async function withNames(source: Source, table: Table, rows: StoredRow[])
   return named;
 }
 
+/** Rows with the names of those that they refer to. */
+export async function readNamed(source: Source, table: Table, parameters: ReadParameters) {
+  const select = ['*', ...embedsOf(source, table).map((embed) => embed.select)].join();
+  return withNames(source, table, await readPlainly(source.send, table.name, { select, ...parameters }));
+}
+
+/** The parameters for the rows beyond an edge: older ones, or with `isNewer` newer ones. */
+export function beyond({ time, id }: Pick<Edge, 'time' | 'id'>, isNewer: boolean) {
+  const operator = isNewer ? 'gt' : 'lt';
+  return {
+    // By itself, so that the index can start there.
+    bound: { created_at: `${operator}e.${time}` },
+    condition: `or(created_at.${operator}."${time}",id.${operator}.${id})`,
+  };
+}
+
 /** Up to 1,000 rows after `last`. Unlike an offset, that neither skips nor repeats while others write. */
-export async function readOldestFirst(source: Source, table: Table, condition?: string, last?: StoredRow) {
-  const rows = selectRows(source, table);
-  const conditions = condition ? [condition] : [];
-  if (last) {
-    rows.gte('created_at', last.created_at);
-    conditions.push(`or(created_at.gt."${last.created_at}",id.gt.${last.id})`);
-  }
-  if (conditions.length) rows.or(`and(${conditions.join(',')})`);
-  const { data } = await orThrow(rows.order('created_at').order('id').limit(1000));
-  return withNames(source, table, data);
+export function readOldestFirst(source: Source, table: Table, condition?: string, last?: StoredRow) {
+  const after = last && beyond({ time: last.created_at, id: last.id }, true);
+  const or = allOf([condition, after?.condition]);
+  return readNamed(source, table, { ...after?.bound, or, order: 'created_at.asc,id.asc', limit: 1000 });
 }
 
 /** Null if this organization has no such row. */
 export async function readRow(source: Source, table: Table, id: string): Promise<StoredRow | null> {
   if (!isUuid(id)) return null;
-  const { data } = await orThrow(selectRows(source, table).eq('id', id));
-  const [row] = await withNames(source, table, data);
+  const [row] = await readNamed(source, table, { id: `eq.${id}` });
   return row ?? null;
 }

@@ -1,5 +1,5 @@
 import { ApiError } from '../api-error';
-import { orThrow } from '../data/tables';
+import { orThrow, type Tables } from '../data/tables';
 import { readRow, type Source } from './read';
 import type { StoredRow, Table, Values } from './table';
 import { isSameValue } from './typed/field';
@@ -48,13 +48,18 @@ function compare({ fields }: Table, { seen, changes, unanswered }: Save, stored:
 }
 
 /** The check and the write are one statement: it matches the row only while `updated_at` is as it was read. */
-async function writeOver({ update }: Source, table: Table, { id, updated_at }: StoredRow, changes: Values) {
+async function writeOver({ update }: Tables, table: Table, { id, updated_at }: StoredRow, changes: Values) {
   const { data } = await orThrow(update(table.name, changes, { id, updated_at }).select('id'));
   return data.length > 0;
 }
 
 /** For a row that has changed since it was seen. Changes to other fields are no obstacle. */
-async function merge(source: Source, table: Table, save: Save, missed?: StoredRow): Promise<Outcome> {
+async function merge(
+  source: Source & Tables,
+  table: Table,
+  save: Save,
+  missed?: StoredRow,
+): Promise<Outcome> {
   let lastMissed = missed;
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const stored = await readRow(source, table, save.id);
@@ -70,7 +75,7 @@ async function merge(source: Source, table: Table, save: Save, missed?: StoredRo
   throw new ApiError(409, 'busy', 'The row keeps changing.');
 }
 
-async function add(source: Source, table: Table, save: Save): Promise<Outcome> {
+async function add(source: Source & Tables, table: Table, save: Save): Promise<Outcome> {
   try {
     await orThrow(source.insert(table.name, { ...save.changes, id: save.id }).select('id'));
     return { kind: 'saved' };
@@ -86,7 +91,7 @@ async function add(source: Source, table: Table, save: Save): Promise<Outcome> {
 }
 
 /** Adds or changes a row. It never undoes what somebody else has saved, and is safe to repeat. */
-export async function saveRow(source: Source, table: Table, save: Save): Promise<Outcome> {
+export async function saveRow(source: Source & Tables, table: Table, save: Save): Promise<Outcome> {
   const { seen, changes } = save;
   if (!seen) return add(source, table, save);
   const isWritten = !Object.keys(changes).length || (await writeOver(source, table, seen, changes));

@@ -1,8 +1,6 @@
-import { tables } from '../data/browser-tables';
 import { moduleFetch } from '../shell/client';
-import type { ListSource } from './list';
-import { createMatchFinder } from './matches';
+import type { Source } from './read';
 import { findTable } from './registry';
 
 /** The organization's rows, for the screens. */
-export const source: ListSource = { ...tables, findTable, findMatches: createMatchFinder(moduleFetch) };
+export const source: Source = { send: moduleFetch, findTable };

@@ -1,6 +1,7 @@
 import { ApiError } from '../../api-error';
 import { fromSupabase } from '../../server/errors';
 import { requireMembership } from '../../server/membership';
+import { sendScoped } from '../../server/scoped-tables';
 import type { OrgContext } from '../../server/with-org';
 import { readOldestFirst } from '../../tables/read';
 import { findTable } from '../../tables/registry';
@@ -32,7 +33,8 @@ async function nameReferences(context: OrgContext, { name: column, refersTo }: F
 }
 
 async function readPage(context: OrgContext, table: Table, condition?: string, last?: StoredRow) {
-  const rows = await readOldestFirst({ ...context, findTable }, table, condition, last).catch((error) => {
+  const source = { send: sendScoped(context), findTable };
+  const rows = await readOldestFirst(source, table, condition, last).catch((error) => {
     throw error instanceof ApiError ? fromSupabase(error.status, error) : error;
   });
   for (const field of table.fields.filter(({ refersTo }) => refersTo))
