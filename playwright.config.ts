@@ -1,11 +1,24 @@
 import { defineConfig } from '@playwright/test';
 import { browserOptions } from './e2e/support/browser';
 
+// The tests of the plumbing, which no feature changes. A module's `npm test` leaves them to `npm run test:all`.
+const PLUMBING = [
+  '**/e2e/{events,failures,gateway,proxy,renewal,routes,trust}.spec.ts',
+  // #region hosts
+  '**/e2e/hosts/*.spec.ts',
+  // #endregion
+  // #region maintainer
+  '**/e2e/{budget,dev-command,doctor,frame/*}.spec.ts',
+  // #endregion
+];
+// A folder with a configuration of its own is run by its own command.
+const RUN_APART = '**/e2e/{generated,services,starter,upgrade}/**';
+
 export default defineConfig({
   projects: [
     { name: 'features', testDir: 'features' },
-    // A folder with a configuration of its own is run by its own command.
-    { name: 'starter', testDir: 'e2e', testIgnore: /e2e[\\/](generated|services|starter|upgrade)[\\/]/ },
+    { name: 'module', testDir: 'e2e', testIgnore: [RUN_APART, ...PLUMBING] },
+    { name: 'starter', testDir: 'e2e', testMatch: PLUMBING },
   ],
   testMatch: '*.spec.ts',
   outputDir: '.local/test-results',

@@ -22,7 +22,7 @@ jobs:
       - run: npm ci
       - run: npm run lint
       - run: npm run typecheck
-      - run: npm test
+      - run: npm run test:all
       - if: failure()
         uses: actions/upload-artifact@v4
         with:

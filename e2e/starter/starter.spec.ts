@@ -35,6 +35,13 @@ test('setup renames everything and removes the other hosts; a command that is re
   ).toEqual([]);
   expect(project.contents().get('package-lock.json')).not.toMatch(/nostr-|smart-widget|"resolved"/);
   expectLinksToHold(project.contents());
+  const [, browserTests] = JSON.parse(project.read('package.json')).scripts.test.split(' && ');
+  const specs = (await project.run(`npx ${browserTests} --list`)).match(/(?<=\[module\] › )[^:]+/g);
+  expect([...new Set(specs)].sort()).toEqual(
+    ['lifecycle', 'tenants-files', 'tenants-roles', 'tenants-search', 'tenants'].map(
+      (name) => `e2e/${name}.spec.ts`,
+    ),
+  );
 
   await project.run('npm run generate -- table loans item:ref=items');
   const before = project.contents();
@@ -80,6 +87,7 @@ test('without the example, the tutorial’s three commands and a table with awkw
     'tenants',
     'tenants-roles',
     'tenants-files',
+    'tenants-search',
     'lifecycle',
   ])
     expect(passed).toContain(`${file}.spec.ts`);

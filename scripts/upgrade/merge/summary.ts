@@ -49,7 +49,7 @@ export function summarize({ ours, merge, changes, tables, linked, isFromFirstRel
     ...(isFromFirstRelease
       ? ['List each other site that your pages call in allowedOrigins, in module.json.']
       : []),
-    'npm install && npm run typecheck && npm test',
+    'npm install && npm run typecheck && npm run test:all',
     'Read the diff, and commit it.',
     ...(migrations.length
       ? ['Apply the new migrations to your project before you deploy (docs/upgrading.md).']
