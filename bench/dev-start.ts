@@ -1,31 +1,63 @@
+import type { Page } from '@playwright/test';
+import { onLoopback, spawnNext, stop, untilAnswering, KEEP_COMPILER_CACHE } from '../dev/next-process';
 import { freePlatformPorts } from '../dev/ports';
 import { copyModule } from '../e2e/support/build';
 import { runScript } from '../e2e/support/dev-process';
-import { interleave, timed } from './measure';
+import { copyBaseline } from './builds';
+import { interleave, ratio, timed } from './measure';
 import type { Rig } from './rig';
 
 export async function devStart({ browser }: Rig) {
   const ports = await freePlatformPorts();
-  let directory = '';
 
-  async function start() {
+  async function inNewPage(measure: (page: Page) => Promise<number>) {
     const page = await browser.newPage();
-    const dev = runScript(directory, ['dev/main.ts'], ports);
-    const ms = await timed(async () => {
-      await dev.prints('Ready.');
-      await page.goto(`http://localhost:${ports.SHELL_PORT}`);
-      await page.frameLocator('iframe').locator('tbody tr').first().waitFor();
-    }).finally(() => page.context().close().then(dev.stop));
-    return ms;
+    return measure(page).finally(() => page.context().close());
   }
+
+  const startModule = (directory: string) =>
+    inNewPage((page) => {
+      const dev = runScript(directory, ['dev/main.ts'], ports);
+      return timed(async () => {
+        await dev.prints('Ready.');
+        await page.goto(`http://localhost:${ports.SHELL_PORT}`);
+        await page.frameLocator('iframe').locator('tbody tr').first().waitFor();
+      }).finally(dev.stop);
+    });
+
+  const startFloor = (directory: string, settings?: Record<string, string>) =>
+    inNewPage((page) => {
+      const url = `http://127.0.0.1:${ports.MODULE_PORT}`;
+      const words = ['dev', ...onLoopback(Number(ports.MODULE_PORT))];
+      const next = spawnNext(words, { cwd: directory, stdio: 'ignore' }, settings);
+      return timed(async () => {
+        await untilAnswering(url, next);
+        await page.goto(url);
+        await page.locator('tbody tr').waitFor();
+      }).finally(() => stop(next));
+    });
+
   // Cold has no database and no compiler cache. It goes first, so that warm has both.
+  let directory = '';
+  const { cold } = await interleave(3, 0, {
+    cold() {
+      directory = copyModule('dev-start');
+      return startModule(directory);
+    },
+  });
+  const [floor, cachedFloor] = [
+    copyBaseline('floor', 'dev-floor'),
+    copyBaseline('floor', 'dev-cached-floor'),
+  ];
+  const ms = await interleave(5, 1, {
+    warm: () => startModule(directory),
+    floor: () => startFloor(floor),
+    // For reference: plain `next dev` saves no cache in so short a run, and the module's does.
+    cachedFloor: () => startFloor(cachedFloor, KEEP_COMPILER_CACHE),
+  });
   return {
-    devToFirstRowMs: await interleave(3, 0, {
-      cold() {
-        directory = copyModule('dev-start');
-        return start();
-      },
-      warm: start,
-    }),
+    devWarmVsFloor: ratio(ms.warm, ms.floor),
+    devWarmVsCachedFloor: ratio(ms.warm, ms.cachedFloor),
+    devToFirstRowMs: { cold, ...ms },
   };
 }

@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { readEnvironment } from '../config/environment';
@@ -5,18 +6,16 @@ import { HOST_NAMES } from '../config/hosts';
 import { ANON_KEY } from './backend/accounts';
 import { findLimitMismatch } from './backend/free-limits';
 import { lockDatabase } from './backend/lock';
-import { startBackend } from './backend/server';
+import { delayWasmOptimizing } from './backend/wasm-flags';
 import { warnOfEdits, watchMigrations } from './backend/watch';
 import { command } from './command';
 import { createBus } from './gateway/bus';
 import type { Project } from './gateway/membership';
-import { startGateway } from './gateway/server';
 import { startSimulator } from './gateway/simulator';
 import { DATABASE_DIR, FILES_DIR, loadEnvFiles } from './local-settings';
-import { onLoopback, spawnNext, stop, untilAnswering } from './next-process';
+import { KEEP_COMPILER_CACHE, onLoopback, spawnNext, stop, untilAnswering } from './next-process';
 import { readPorts, requireFreePort } from './ports';
 import { playHost } from './shell/play-host';
-import { startShell } from './shell/server';
 
 const help = `
 npm run dev [-- --host <name>]
@@ -41,9 +40,12 @@ function printUnlessGreeting(line: string) {
 }
 
 const closers: (() => unknown)[] = [];
+let stopModule: (() => Promise<void>) | undefined;
 let closing: Promise<never> | undefined;
 
 async function closeAndExit(exitCode: number): Promise<never> {
+  // First, or its last requests would report that Supabase has gone.
+  await stopModule?.();
   for (const close of closers.reverse()) await close();
   process.exit(exitCode);
 }
@@ -53,10 +55,13 @@ function shutDown(exitCode: number) {
   return closing;
 }
 
+// The servers' code is imported where it is needed, so that Next is already starting while it loads.
 async function startLocalSupabase(port: number) {
   const databaseUrl = process.env.DATABASE_URL?.trim();
   if (!databaseUrl) lockDatabase(DATABASE_DIR);
   if (!databaseUrl && !existsSync(DATABASE_DIR)) console.log('Creating the local database…');
+  delayWasmOptimizing();
+  const { startBackend } = await import('./backend/server');
   const backend = await startBackend(
     port,
     databaseUrl ? { databaseUrl } : { directory: DATABASE_DIR },
@@ -69,11 +74,19 @@ async function startLocalSupabase(port: number) {
 }
 
 async function startLocalGateway(port: number, supabase: Project) {
+  const { startGateway } = await import('./gateway/server');
   const bus = await createBus(process.env.NATS_URL?.trim());
   closers.push(bus.close);
   const gateway = await startGateway(port, supabase, bus);
   closers.push(gateway.stop, startSimulator(bus));
   return gateway;
+}
+
+/** Asking for the first page compiles it. The routes that its rows need go on compiling while you open it. */
+async function compileFirstRow(moduleUrl: string, next: ChildProcess) {
+  await untilAnswering(moduleUrl, next);
+  for (const path of ['/api/db/any', '/api/session'])
+    fetch(moduleUrl + path, { method: 'OPTIONS' }).catch(() => {});
 }
 
 async function start(host?: string) {
@@ -106,6 +119,7 @@ async function start(host?: string) {
     ['dev', ...onLoopback(ports.MODULE_PORT)],
     { stdio: ['ignore', 'pipe', 'inherit'] },
     {
+      ...KEEP_COMPILER_CACHE,
       ...(isLocal && played.settings),
       NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
       NEXT_PUBLIC_SUPABASE_ANON_KEY: anonKey,
@@ -113,20 +127,15 @@ async function start(host?: string) {
       NEXT_PUBLIC_SHELL_ORIGINS: `${environment.NEXT_PUBLIC_SHELL_ORIGINS},${shellUrl}`,
     },
   );
-  closers.push(() => stop(next));
+  stopModule = () => stop(next);
   next.on('exit', (code) => shutDown(code ?? 0));
   createInterface(next.stdout!).on('line', printUnlessGreeting);
 
-  // Asking for the first page compiles it while the database starts.
-  const starting = [untilAnswering(moduleUrl, next)];
-  if (isLocal) starting.push(startLocalSupabase(ports.SUPABASE_PORT));
-  await Promise.all(starting);
-  // The first row needs these routes too. They compile while you open the page.
-  for (const path of ['/api/db/any', '/api/session'])
-    fetch(moduleUrl + path, { method: 'OPTIONS' }).catch(() => {});
+  await Promise.all([compileFirstRow(moduleUrl, next), isLocal && startLocalSupabase(ports.SUPABASE_PORT)]);
   const gateway = hasOwnGateway
     ? await startLocalGateway(ports.GATEWAY_PORT, { supabaseUrl, anonKey })
     : undefined;
+  const { startShell } = await import('./shell/server');
   const shell = await startShell(
     ports.SHELL_PORT,
     { supabaseUrl, anonKey, isLocal, ...played.shell },

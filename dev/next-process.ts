@@ -12,6 +12,9 @@ export const spawnNext = (words: string[], options: SpawnOptions, settings: Reco
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', ...settings },
   });
 
+/** Turbopack saves its cache only after a long run, unless it is given the time to do so when `next dev` ends. */
+export const KEEP_COMPILER_CACHE = { __NEXT_DEV_WAIT_FOR_TURBOPACK_SHUTDOWN: '1' };
+
 export const onLoopback = (port: number) => ['--hostname', '127.0.0.1', '--port', String(port)];
 
 const hasEnded = (child: ChildProcess) => child.exitCode !== null || child.signalCode !== null;

@@ -1,4 +1,4 @@
-import { skipWasmOptimizing } from '../dev/backend/brief-run';
+import { skipWasmOptimizing } from '../dev/backend/wasm-flags';
 import { renderGeneratedFiles } from '../dev/backend/generated-files';
 import { createPlainPostgres } from '../dev/backend/plain-postgres';
 import { command } from '../dev/command';
