@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useLocale } from '@/hooks/useAppearance';
 import type { StoredFile } from '@/lib/database.types';
@@ -6,6 +5,7 @@ import { formatName, formatValue } from '@/lib/tables/format';
 import { findTable } from '@/lib/tables/registry';
 import { recordHref, type Field, type StoredRow, type Table } from '@/lib/tables/table';
 import { onDemand } from '../ui/on-demand';
+import { PageLink } from '../ui/PageLink';
 
 const FileLink = onDemand(() => import('../files/FileLink').then((loaded) => loaded.FileLink));
 
@@ -20,11 +20,10 @@ interface RowLinkProps {
 export function RowLink({ table, id, className = 'text-accent', children }: RowLinkProps) {
   const href = recordHref(table, id);
   if (!href) return children;
-  // Prefetching would be a request for each row.
   return (
-    <Link href={href} prefetch={false} className={`underline-offset-4 hover:underline ${className}`}>
+    <PageLink href={href} className={`underline-offset-4 hover:underline ${className}`}>
       {children}
-    </Link>
+    </PageLink>
   );
 }
 

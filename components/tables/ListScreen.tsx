@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useDeferredValue, useState, type ReactNode } from 'react';
 import { useFileSweep } from '@/hooks/tables/useFileSweep';
 import { useListState } from '@/hooks/tables/useListState';
 import { useRows } from '@/hooks/tables/useRows';
@@ -37,6 +37,7 @@ export function ListScreen<Row extends StoredRow>({ table, rowActions }: ListScr
   const locale = useLocale();
   const [state, change] = useListState(table);
   const list = useRows(table, state);
+  const hasDrawnRows = useDeferredValue(!list.isPending);
   const { role, canAdd, canChange } = useAccess();
   const selection = useSelection(list.data?.rows.filter((row) => canChange(table, row)));
   // Until the role is known the ticks keep their place, so that for most users nothing moves.
@@ -80,7 +81,7 @@ export function ListScreen<Row extends StoredRow>({ table, rowActions }: ListScr
             {filterCount ? `${t.filters} (${filterCount})` : t.filters}
           </Button>
         )}
-        {!list.isPending && state && <TransferTools table={table} state={state} />}
+        {hasDrawnRows && state && <TransferTools table={table} state={state} />}
       </div>
       {showsFilters && <FilterPanel table={table} filters={filters} onChange={filter} />}
       <PagedRows

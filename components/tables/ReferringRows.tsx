@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { useState } from 'react';
 import { listHref } from '@/hooks/tables/useListState';
 import { useRows } from '@/hooks/tables/useRows';
@@ -7,6 +6,7 @@ import { defineMessages } from '@/lib/appearance';
 import { WHOLE_LIST, type ListState } from '@/lib/tables/list-state';
 import { referrersOf } from '@/lib/tables/registry';
 import type { Field, StoredRow, Table } from '@/lib/tables/table';
+import { PageLink } from '../ui/PageLink';
 import { listMessages } from './messages';
 import { PagedRows } from './PagedRows';
 import { AddButton } from './RowButtons';
@@ -39,9 +39,9 @@ function Section({ table, field, id }: SectionProps) {
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <h2 className="mr-auto text-lg font-semibold">{title}</h2>
         {href && !!list.data?.rows.length && (
-          <Link href={href} className="text-accent underline-offset-4 hover:underline print:hidden">
+          <PageLink href={href} className="text-accent underline-offset-4 hover:underline print:hidden">
             {t.openList}
-          </Link>
+          </PageLink>
         )}
         <AddButton table={table} preset={{ [field.name]: id }} tone="plain" />
       </div>

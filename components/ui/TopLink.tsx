@@ -1,18 +1,18 @@
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
-import type { ComponentProps } from 'react';
+import { useEffect } from 'react';
 import { withoutOwnEntries } from '@/lib/frame/history';
+import { PageLink, type PageLinkProps } from './PageLink';
+
+// By then the page's own rows have usually come, and no longer compete with it.
+const PREFETCH_AFTER_MS = 1000;
 
 /** A link to one of the module's top pages, such as a list. It leaves no step for Back, and clears those before it. */
-export function TopLink(props: ComponentProps<typeof Link> & { href: string }) {
+export function TopLink(props: Omit<PageLinkProps, 'onFollow'>) {
   const router = useRouter();
-  return (
-    <Link
-      {...props}
-      onNavigate={(event) => {
-        event.preventDefault();
-        withoutOwnEntries(() => router.replace(props.href));
-      }}
-    />
-  );
+  const { href } = props;
+  useEffect(() => {
+    const timer = setTimeout(() => router.prefetch(href), PREFETCH_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, [router, href]);
+  return <PageLink {...props} onFollow={() => withoutOwnEntries(() => router.replace(href))} />;
 }
