@@ -57,21 +57,24 @@ async function sourceAt(rig: Rig, organizations: number, rowsEach: number): Prom
   };
 }
 
-/** What the screen asks for, by name. Each is timed as if opened by its address: the rows, and then their count. */
+/** What the screen asks for, by name. It counts a list when it opens it, and not again when a page is turned. */
 async function viewsOf(source: Source) {
-  const view = (changes: Partial<ListState>) => () =>
-    timed(async () => {
-      const state = { ...WHOLE_LIST, ...changes };
-      const { rows, total } = await readRows(source, items, state);
-      if (!rows.length) throw new Error('The list is empty.');
-      if (total === undefined) await countRows(source, items, state);
-    });
+  const view =
+    (changes: Partial<ListState>, isCounted = false) =>
+    () =>
+      timed(async () => {
+        const state = { ...WHOLE_LIST, ...changes };
+        const { rows, total } = await readRows(source, items, state);
+        if (!rows.length) throw new Error('The list is empty.');
+        if (total === undefined && !isCounted) await countRows(source, items, state);
+      });
   const { total, isCapped } = await countRows(source, items, WHOLE_LIST);
   const lastPage = isCapped ? LAST_PAGE : lastPageOf(total);
   return {
     first: view({}),
-    next: view(positionOf(1, await readRows(source, items, WHOLE_LIST))),
-    last: view({ page: lastPage }),
+    next: view(positionOf(1, await readRows(source, items, WHOLE_LIST)), true),
+    last: view({ page: lastPage }, true),
+    lastByAddress: view({ page: lastPage }),
     sorted: view({ sort: '-cost' }),
     search: view({ search: 'gasket' }),
     wideSearch: view({ search: 'item' }),

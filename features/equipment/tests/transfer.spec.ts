@@ -13,7 +13,7 @@ test('progress moves, and goes on in a reloaded frame while tokens expire', asyn
   await page.getByRole('button', { name: 'Reload frame' }).click();
   await expect.poll(() => progress(app), { intervals: [50], timeout: 30_000 }).toBeGreaterThan(before);
   await expect(app.getByText('Imported: 50,000. Rejected: 0.')).toBeVisible({ timeout: 60_000 });
-  await expect(app.getByText('1–50 of 50,000')).toBeVisible();
+  await expect(app.getByText('1–50 of 10,000+')).toBeVisible();
 });
 
 test('cancel says what was written', async ({ openModule, organization }) => {

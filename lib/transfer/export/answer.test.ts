@@ -1,4 +1,3 @@
-import { PostgrestClient } from '@supabase/postgrest-js';
 import { expect, test, vi } from 'vitest';
 import { readChoices } from '../choices';
 import { readFile } from '../read/file';
@@ -20,12 +19,11 @@ const ENDINGS = [
 test.each(['csv', 'xlsx'].flatMap((format) => ENDINGS.map((ending) => [format, ...ending])))(
   '%s: %s midway breaks the stream, and what had arrived cannot be imported',
   async (format, _, secondPage, error) => {
-    // The membership check, which finds no organization.
-    vi.stubGlobal('fetch', async () => Response.json(false));
     vi.spyOn(console, 'error').mockImplementation(() => {});
     const answers = [Response.json([{ id: '1', name: 'Drill', created_at: '2026-01-01' }]), secondPage()];
-    const supabase = new PostgrestClient('http://supabase', { fetch: async () => answers.shift() });
-    const context = { query: (name) => supabase.from(name), receivedAt: Date.now() };
+    // After the pages comes the membership check, which finds no organization.
+    vi.stubGlobal('fetch', async () => answers.shift() ?? Response.json(false));
+    const context = { organizationId: crypto.randomUUID(), receivedAt: Date.now() };
 
     const chunks = [];
     const { body } = await answerExport(new Request(`http://module/?format=${format}`), context, table);
