@@ -11,12 +11,15 @@ const PLUMBING = [
   '**/e2e/{budget,dev-command,doctor,frame/*}.spec.ts',
   // #endregion
 ];
+// It leaves these too.
+const SLOW = '*.slow.spec.ts';
 // A folder with a configuration of its own is run by its own command.
 const RUN_APART = '**/e2e/{generated,services,starter,upgrade}/**';
 
 export default defineConfig({
   projects: [
-    { name: 'features', testDir: 'features' },
+    { name: 'features', testDir: 'features', testIgnore: SLOW },
+    { name: 'slow', testDir: 'features', testMatch: SLOW },
     { name: 'module', testDir: 'e2e', testIgnore: [RUN_APART, ...PLUMBING] },
     { name: 'starter', testDir: 'e2e', testMatch: PLUMBING },
   ],

@@ -34,8 +34,6 @@ export function createNextConfig(mode: Mode): NextConfig {
         maxMergeChunkSize: 1e6,
         maxChunkSize: 3e6,
       },
-      // A chunk that is minified whole compresses better.
-      turbopackMinifyBeforeChunking: false,
       agentUpgrade: false,
     },
   };
