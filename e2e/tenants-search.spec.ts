@@ -8,9 +8,11 @@ const NOTHING = { total: 0, ids: [] };
 
 // These run for every table with text that the migrations make. A new table needs no edit here.
 for (const table of moduleTables().filter(isRecordTable)) {
-  const column = table.columns.find(
+  const texts = table.columns.filter(
     (each) => !each.isGenerated && ['text', 'longtext'].includes(factsOf(each, table).kind),
   );
+  // The other tenant tests already give a required one a value.
+  const column = texts.find((each) => factsOf(each, table).isRequired) ?? texts[0];
   if (!column) continue;
 
   test(`${table.name}: a search finds only what the user may read, in the organization that is asked`, async ({

@@ -198,6 +198,31 @@ test('a row that a colleague adds does not make the next page repeat one', async
   expect(await read(SMALL, positionOf(1, first))).toEqual(second);
 });
 
+test.each([
+  ['mymodule_none', 'q=a&fields=title', 404],
+  ['constructor', 'q=a&fields=title', 404],
+  [TABLE, 'fields=title', 400],
+  [TABLE, 'q=a%00&fields=title', 400],
+  [TABLE, `q=${'a'.repeat(201)}&fields=title`, 400],
+  [TABLE, 'q=a&fields=title,1)', 400],
+])('bad search %# is refused', async (name, query, status) => {
+  const headers = { Authorization: `Bearer ${access_token}`, 'X-Organization-Id': LARGE };
+  await expect(answerSearch(new Request(`http://module/?${query}`, { headers }), name)).rejects.toMatchObject(
+    { status },
+  );
+});
+
+test('a search finds its rows even where the policies bind the function’s owner', async () => {
+  const giveTo = (owner) => sql.exec(`alter function mymodule_internal.find_candidates owner to ${owner}`);
+  await sql.exec('create role bound; grant usage on schema mymodule_internal to bound');
+  await sql.exec(
+    `grant select on ${TABLE} to bound; grant execute on all functions in schema public, mymodule_internal to bound`,
+  );
+  await giveTo('bound');
+  expect(await read(LARGE, { search: 'gasket' })).toMatchObject({ total: 20 });
+  await giveTo('current_user');
+});
+
 test('rows that the policies hide change nothing in a search’s answer, however many they are', async () => {
   const search = (text) => findMatches(sourceIn(LARGE).send, table, text);
   await sql.exec(`create policy only_one on ${TABLE} as restrictive using (title = 'Task 1')`);

@@ -50,7 +50,8 @@ end
 $$;
 
 -- Postgres uses no trigram index under row-level security, so this looks with its owner's rights. What it finds may be
--- hidden from the user: never expose it. Null if there are too many for the index to be of use.
+-- hidden from the user: never expose it. Null if there are too many for the index to be of use, or if the policies
+-- bind the owner too.
 create function mymodule_internal.find_candidates(org uuid, table_name text, fields text[], wanted text) returns uuid[]
 language plpgsql stable security definer set search_path = ''
 as $$
@@ -58,6 +59,7 @@ declare
   ids uuid[];
 begin
   if not public.mymodule_is_member(org) then return '{}'; end if;
+  if row_security_active(format('public.%I', table_name)) then return null; end if;
   execute format('select array(select id %s limit 10001)', mymodule_internal.search_sql(table_name, fields))
     into ids using org, wanted;
   return case when cardinality(ids) <= 10000 then ids end;
