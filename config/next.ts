@@ -34,6 +34,8 @@ export function createNextConfig(mode: Mode): NextConfig {
         maxMergeChunkSize: 1e6,
         maxChunkSize: 3e6,
       },
+      // Next would otherwise copy each static page to disk when it is first asked for.
+      isrFlushToDisk: false,
       agentUpgrade: false,
     },
   };

@@ -28,7 +28,7 @@ Starts the local Supabase, the events gateway, the module and the local Shell. C
 const NEXT_GREETING = [
   /Next\.js \d/,
   /- (Local|Network|Environments|Experiments)/,
-  /inlineCss|agentUpgrade|turbopackChunking/,
+  /inlineCss|agentUpgrade|turbopackChunking|isrFlushToDisk/,
   /Ready in/,
   /Running next\.config/,
   /OPTIONS /,

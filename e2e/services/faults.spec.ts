@@ -53,10 +53,13 @@ for (const [name, strike] of Object.entries(FAULTS)) {
 }
 
 test('an outage is shown as one, never as signed out, and passes', async ({ cluster, page }) => {
+  // After its rows, a list looks for a running import. That would report the outage too.
+  const lastRead = page.waitForResponse('**/api/db/mymodule_jobs?*');
   await page.goto(cluster.shellUrl);
   const app = page.frameLocator('iframe');
   const row = app.getByRole('cell', { name: 'Air compressor', exact: true });
   await expect(row).toBeVisible();
+  await lastRead;
 
   await cluster.postgres.stop();
   try {
