@@ -12,8 +12,11 @@ export const spawnNext = (words: string[], options: SpawnOptions, settings: Reco
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', ...settings },
   });
 
-/** Turbopack saves its cache only after a long run, unless it is given the time to do so when `next dev` ends. */
-export const KEEP_COMPILER_CACHE = { __NEXT_DEV_WAIT_FOR_TURBOPACK_SHUTDOWN: '1' };
+/**
+ * Turbopack saves its cache only once it has been idle for a while, which a short run never is.
+ * Do not have it save at exit instead: stopped in mid-compile, it hangs or saves a cache that breaks the next start.
+ */
+export const KEEP_COMPILER_CACHE = { TURBO_ENGINE_SNAPSHOT_IDLE_TIMEOUT_MILLIS: '200' };
 
 export const onLoopback = (port: number) => ['--hostname', '127.0.0.1', '--port', String(port)];
 

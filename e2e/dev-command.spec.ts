@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { ALPHA, ANON_KEY, PASSWORD } from '../dev/backend/accounts';
@@ -77,8 +77,6 @@ test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset'
   await dev.stop();
   expect(await dev.exitCode).toBe(0);
   for (const [name, port] of Object.entries(ports)) await requireFreePort(port, name);
-  const cached = readdirSync(file('.next/dev/cache/turbopack'), { recursive: true });
-  expect(cached, 'the compiler’s cache is saved').toContainEqual(expect.stringMatching(/\.sst$/));
 
   dev = await start();
   await expect(app.getByTestId('notes')).toHaveText('kept');

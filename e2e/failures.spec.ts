@@ -36,7 +36,8 @@ test('a member who is removed while working', async ({ openModule, organization,
   allowErrors(/403/);
   await organization.insert('platform_notes', [{ text: 'at work' }]);
   const app = await openModule({ page: '/contract' });
-  // A first read that was still on its way would bring the screen up before the click.
+  // A first read or a session check that was still on its way would bring the screen up before the click.
+  await expect(app.getByTestId('auth')).toHaveText('alpha@example.test');
   await expect(app.getByTestId('notes')).toHaveText('at work');
   await organization.removeMembers();
   await app.getByRole('button', { name: 'Insert' }).click();
