@@ -4,7 +4,7 @@ import { startBackend } from '../dev/backend/server';
 import { freePorts } from '../dev/ports';
 import { signIn } from '../e2e/support/supabase';
 import items from '../features/equipment/items.table';
-import { LAST_PAGE, lastPageOf } from '../lib/data/pages';
+import { lastPageOf } from '../lib/data/pages';
 import { TABLES_PATH } from '../lib/data/plain-read';
 import { plainTable } from '../lib/tables/define';
 import { countRows, readRows } from '../lib/tables/list';
@@ -68,8 +68,7 @@ async function viewsOf(source: Source) {
         if (!rows.length) throw new Error('The list is empty.');
         if (total === undefined && !isCounted) await countRows(source, items, state);
       });
-  const { total, isCapped } = await countRows(source, items, WHOLE_LIST);
-  const lastPage = isCapped ? LAST_PAGE : lastPageOf(total);
+  const lastPage = lastPageOf(await countRows(source, items, WHOLE_LIST));
   return {
     first: view({}),
     next: view(positionOf(1, await readRows(source, items, WHOLE_LIST)), true),

@@ -1,5 +1,5 @@
 import { useLocale, useMessages } from '@/hooks/useAppearance';
-import { LAST_PAGE, lastPageOf, PAGE_SIZE, pagesBefore, type Paged } from '@/lib/data/pages';
+import { lastPageOf, PAGE_SIZE, pagesBefore, type Paged } from '@/lib/data/pages';
 import { commonMessages } from '../messages';
 import { IconButton } from './Button';
 
@@ -30,8 +30,8 @@ function useRangeText({ rows, page, total, isCapped }: Paged<unknown>) {
 export function Pager({ shown, label, onPage }: PagerProps) {
   const t = useMessages(commonMessages);
   const rangeText = useRangeText(shown);
-  const { page, total, isCapped } = shown;
-  const last = total === undefined || isCapped ? LAST_PAGE : lastPageOf(total);
+  const { page } = shown;
+  const last = lastPageOf(shown);
   const { hasNext = page < last } = shown;
   const targets = { first: 0, previous: page - 1, next: page + 1, last };
 

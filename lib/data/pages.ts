@@ -17,4 +17,7 @@ export interface Paged<Row> {
 /** How many pages lie between this one and the end of the list that it is numbered from. */
 export const pagesBefore = (page: number) => (page < 0 ? LAST_PAGE - page : page);
 
-export const lastPageOf = (total: number) => Math.max(Math.ceil(total / PAGE_SIZE) - 1, 0);
+export function lastPageOf({ total, isCapped }: Pick<Paged<unknown>, 'total' | 'isCapped'>) {
+  if (total === undefined || isCapped) return LAST_PAGE;
+  return Math.max(Math.ceil(total / PAGE_SIZE) - 1, 0);
+}

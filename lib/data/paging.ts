@@ -1,5 +1,5 @@
 import type { PostgrestSingleResponse } from '@supabase/postgrest-js';
-import { PAGE_SIZE } from './pages';
+import { lastPageOf, PAGE_SIZE } from './pages';
 import { orThrow } from './tables';
 
 export { PAGE_SIZE };
@@ -17,7 +17,7 @@ export async function readPage<Row>(
   // PostgREST answers 416 for an offset past the end, and an empty list for one exactly at it.
   if (page > 0 && (result.status === 416 || result.data?.length === 0)) {
     const first = await readPage(rows, 0);
-    const last = Math.min(Math.ceil(first.total / PAGE_SIZE), page) - 1;
+    const last = Math.min(lastPageOf(first), page - 1);
     return last > 0 ? readPage(rows, last) : first;
   }
   const { data, count } = await orThrow(result);

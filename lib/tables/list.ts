@@ -75,8 +75,7 @@ export async function readRows(source: Source, table: Table, state: ListState): 
   const readPage = (other: number) => readRows(source, table, { ...state, page: other, edge: undefined });
   if (isBackwards && !hasMore) return readPage(0);
   if (!rows.length && page !== 0) {
-    const { total, isCapped } = await countRows(source, table, state);
-    const last = isCapped ? LAST_PAGE : lastPageOf(total);
+    const last = lastPageOf(await countRows(source, table, state));
     // Rows may come and go meanwhile. Each try is nearer to an end than the last, so that this ends.
     return readPage(page > 0 && !edge ? Math.min(last, page - 1) : last);
   }
