@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { expectAccessible, moduleWindow } from '../support/fixtures';
 import { gatewayOf } from '../support/gateway';
 import { ASSETS, expect, formIn, names, ORDERS, test } from './orders';
+import { builtText, watchBuiltFiles } from './scripts';
 
 const queryOf = (page) =>
   moduleWindow(page).evaluate(() => decodeURIComponent(location.search).replace(/org_id=[^&]*&?/, ''));
@@ -286,22 +287,15 @@ test('forms, pickers and the row’s page are not in the list’s first load', a
   platform,
 }) => {
   const marks = ['Keep mine', 'Type to narrow the list', 'Open as a list', 'Nothing was deleted'];
-  const marksIn = (paths) =>
-    marks.filter((mark) =>
-      paths.some((path) => readFileSync(`${platform.directory}/.next/${path}`, 'utf8').includes(mark)),
-    );
+  const marksIn = (texts) => marks.filter((mark) => texts.some((text) => text.includes(mark)));
   const built = readdirSync(`${platform.directory}/.next/static`, { recursive: true }).filter((path) =>
     path.endsWith('.js'),
   );
-  expect(marksIn(built.map((path) => `static/${path}`))).toEqual(marks);
+  expect(marksIn(built.map((path) => builtText(platform, `/_next/static/${path}`)))).toEqual(marks);
 
-  const loaded = [];
-  page.on('request', (request) => {
-    const path = new URL(request.url()).pathname;
-    if (path.startsWith('/_next/static/')) loaded.push(path.slice('/_next/'.length));
-  });
+  const loaded = watchBuiltFiles(page, platform);
   await orders.add({ title: 'Oil change' });
   await expect(names(await openModule({ page: '/work-orders' }))).toHaveText(['Oil change']);
   await expect.poll(gatewayOf(platform).sockets).toHaveLength(1);
-  expect(marksIn(loaded)).toEqual([]);
+  expect(marksIn(loaded())).toEqual([]);
 });

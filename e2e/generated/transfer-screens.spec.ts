@@ -1,6 +1,7 @@
 import { expectAccessible, moduleWindow } from '../support/fixtures';
 import { downloaded, importFile, pickFile } from '../support/transfer';
 import { ASSETS, expect, names, ORDERS, test } from './orders';
+import { builtText, watchBuiltFiles } from './scripts';
 
 const press = (dialog, name) => dialog.getByRole('button', { name, exact: true }).click();
 
@@ -104,21 +105,16 @@ test('a list shows its rows without the import’s code, which loads when a file
   const hasTools = (script) => script.includes('Excel workbook (.xlsx)');
   const html = await (await request.get(`${platform.moduleUrl}/work-orders`)).text();
   const paths = [...new Set(html.match(/\/_next\/static\/[^"\\]+\.js/g))];
-  const first = await Promise.all(
-    paths.map(async (path) => (await request.get(platform.moduleUrl + path)).text()),
-  );
+  const first = paths.map((path) => builtText(platform, path));
   expect(first.some((script) => script.includes(ORDERS))).toBe(true);
   expect(first.filter((script) => hasPreview(script) || hasTools(script))).toEqual([]);
 
-  const loaded = [];
-  page.on('response', (response) => {
-    if (response.url().startsWith(`${platform.moduleUrl}/_next/`)) loaded.push(response.text());
-  });
+  const loaded = watchBuiltFiles(page, platform);
   await orders.add({ title: 'Oil change' });
   const app = await openModule({ page: '/work-orders' });
   await expect(app.getByRole('button', { name: 'Export' })).toBeVisible();
-  expect((await Promise.all(loaded)).some(hasTools)).toBe(true);
-  expect((await Promise.all(loaded)).some(hasPreview)).toBe(false);
+  expect(loaded().some(hasTools)).toBe(true);
+  expect(loaded().some(hasPreview)).toBe(false);
   await expect(await pickFile(app, 'Title\nA')).toBeVisible();
-  expect((await Promise.all(loaded)).some(hasPreview)).toBe(true);
+  expect(loaded().some(hasPreview)).toBe(true);
 });

@@ -96,6 +96,8 @@ export const test = base.extend<Fixtures, { platform: Platform; sessions: Record
       context.on('weberror', (error) => errors.push(String(error.error())));
       await use((...patterns) => allowed.push(...patterns));
       expect(errors.filter((error) => !allowed.some((pattern) => pattern.test(error)))).toEqual([]);
+      // A route that is still fetching would fail the test when its page closes.
+      for (const owner of [context, ...context.pages()]) await owner.unrouteAll({ behavior: 'ignoreErrors' });
       await context.close();
     },
     { auto: true },
