@@ -31,50 +31,56 @@ async function run(cwd: string, program: string, words: string[], variables: Rec
   );
 }
 
-async function installAlone(directory: string, manifest: object, flags: string[] = []) {
-  writeFiles(new Map([[join(directory, 'package.json'), toJson({ private: true, ...manifest })]]));
-  await run(directory, 'npm', ['install', ...QUIETLY, ...flags]);
+async function installCli(directory: string) {
+  const manifest = { private: true, dependencies: { vercel: VERCEL_VERSION, semver: '7' } };
+  writeFiles(new Map([[join(directory, 'package.json'), toJson(manifest)]]));
+  await run(directory, 'npm', ['install', ...QUIETLY, '--ignore-scripts']);
+}
+
+/** The Node that CI tests: this one, or else conda-forge's build of it, installed in `root`. */
+async function testedNode(root: string) {
+  const major = testedNodeMajor();
+  if (parseInt(process.versions.node) === major) return process.execPath;
+
+  const prefix = join(root, 'node');
+  const source = ['--override-channels', '--channel', 'conda-forge'];
+  try {
+    await run(root, 'micromamba', ['create', '--yes', '--prefix', prefix, ...source, `nodejs=${major}`]);
+  } catch (cause) {
+    throw new Error(`Run this on Node ${major}, or install micromamba, which fetches it.`, { cause });
+  }
+  return join(prefix, 'bin/node');
 }
 
 /** Builds a copy of the module in `root`, an empty folder outside the checkout, with no account and no upload. */
 export async function buildForVercel(root: string, settings: Record<string, string>): Promise<Build> {
   const project = join(root, 'project');
-  const build = {
-    output: join(root, 'output'),
-    node: join(root, 'node/node_modules/node/bin/node'),
-    cli: join(root, 'cli'),
-  };
+  const output = join(root, 'output');
+  const cli = join(root, 'cli');
   for (const path of listFiles().filter((path) => !path.startsWith('.env')))
     cpSync(path, join(project, path));
   // It stands in for `vercel pull`. The dependencies are installed below, so that the build needs no network.
   const link = { projectId: 'local', orgId: 'local', settings: { framework: 'nextjs', installCommand: '' } };
   writeFiles(new Map([[join(project, '.vercel/project.json'), toJson(link)]]));
 
-  await Promise.all([
-    installAlone(build.cli, { dependencies: { vercel: VERCEL_VERSION, semver: '7' } }, ['--ignore-scripts']),
-    // The package's script picks the binary for this machine.
-    installAlone(join(root, 'node'), {
-      dependencies: { node: String(testedNodeMajor()) },
-      allowScripts: { node: true },
-    }),
-    run(project, 'npm', ['ci', ...QUIETLY]),
-  ]);
+  const node = await testedNode(root);
+  await Promise.all([installCli(cli), run(project, 'npm', ['ci', ...QUIETLY])]);
 
-  const vercel = join(build.cli, 'node_modules/vercel/dist/vc.js');
+  const vercel = join(cli, 'node_modules/vercel/dist/vc.js');
   await run(
     project,
-    build.node,
+    node,
     [vercel, 'build', '--prod', '--standalone', '--global-config', join(root, 'account')],
     {
       ...settings,
-      PATH: dirname(build.node) + delimiter + process.env.PATH,
+      PATH: dirname(node) + delimiter + process.env.PATH,
       VERCEL_TELEMETRY_DISABLED: '1',
       NEXT_TELEMETRY_DISABLED: '1',
       NO_UPDATE_NOTIFIER: '1',
     },
   );
   // A function that lacks a file must not find it in the project.
-  renameSync(join(project, '.vercel/output'), build.output);
+  renameSync(join(project, '.vercel/output'), output);
   rmSync(project, { recursive: true });
-  return build;
+  return { output, node, cli };
 }
