@@ -1,8 +1,8 @@
 import type { Send } from '@/lib/data/plain-read';
 import { createTables, type Tables } from '@/lib/data/tables';
 
-// A page's first formatted date costs about 50 ms. This pays it while the bundles are still on their way.
-const WARM_UP_INTL = 'setTimeout(()=>new Date().toLocaleDateString(),50)';
+// A page's first formatted date and number cost about 50 ms. This pays that while the bundles are still on their way.
+const WARM_UP_INTL = 'setTimeout(()=>[new Date,0].toLocaleString(),50)';
 
 interface FirstQueryProps {
   run: (tables: Tables, send: Send) => PromiseLike<unknown>;

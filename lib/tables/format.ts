@@ -5,10 +5,10 @@ import type { Field, StoredRow, Table } from './table';
 
 const YES_NO = { en: ['No', 'Yes'], pl: ['Nie', 'Tak'] };
 
-const formatsFor = (locale: Locale) => ({
-  date: new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' }),
-  timestamp: new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }),
-});
+const TIME_STYLES = {
+  date: { dateStyle: 'medium', timeZone: 'UTC' },
+  timestamp: { dateStyle: 'medium', timeStyle: 'short' },
+} as const;
 
 // Making a format takes far longer than using one.
 const formats = new Map<string, unknown>();
@@ -20,7 +20,8 @@ function cached<Format>(key: string, make: () => Format) {
 export function formatTime(kind: 'date' | 'timestamp', text: string, locale: Locale) {
   const time = new Date(text);
   // Postgres also has `infinity`, and years that a browser cannot read.
-  return Number.isNaN(time.getTime()) ? text : cached(locale, () => formatsFor(locale))[kind].format(time);
+  if (Number.isNaN(time.getTime())) return text;
+  return cached(`${locale} ${kind}`, () => new Intl.DateTimeFormat(locale, TIME_STYLES[kind])).format(time);
 }
 
 function formatNumber(value: number, places: number, locale: Locale) {
