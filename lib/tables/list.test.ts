@@ -212,6 +212,17 @@ test.each([
   );
 });
 
+test('the look-up with its owner’s rights gives ids to a member only', async () => {
+  async function candidatesFor(userId) {
+    const [{ found }] = await sql.rows(`
+      select cardinality(mymodule_internal.find_candidates('${LARGE}', '${TABLE}', '{notes}', 'gasket')) as found
+      from set_config('request.jwt.claim.sub', '${userId}', true)`);
+    return found;
+  }
+  expect(await candidatesFor(user.id)).toBe(20);
+  expect(await candidatesFor(crypto.randomUUID())).toBe(0);
+});
+
 test('a search finds its rows even where the policies bind the function’s owner', async () => {
   const giveTo = (owner) => sql.exec(`alter function mymodule_internal.find_candidates owner to ${owner}`);
   await sql.exec('create role bound; grant usage on schema mymodule_internal to bound');
