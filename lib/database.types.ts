@@ -146,6 +146,7 @@ export type Database = {
           table_name: string;
           column_name: string;
           texts: Json;
+          any_case?: boolean;
         };
         Returns: Json;
       };

@@ -1,3 +1,4 @@
+import { PostgrestClient } from '@supabase/postgrest-js';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { ANON_KEY } from '../../dev/backend/accounts';
 import { readFacts } from '../../dev/backend/facts';
@@ -27,6 +28,7 @@ const { FACTS } = await import('../database.facts');
 const { plainTable } = await import('./define');
 const { forwardToTable } = await import('../server/data-proxy');
 const { answerSearch } = await import('../server/search');
+const { findRows } = await import('../transfer/find-rows');
 
 const { access_token, user } = await signIn(backend.url, 'member');
 const columns = parseColumns([
@@ -71,6 +73,10 @@ const read = (organizationId, state) =>
   readRows(sourceIn(organizationId), table, throughAddress({ ...WHOLE_LIST, ...state }));
 const count = (organizationId, state) =>
   countRows(sourceIn(organizationId), table, { ...WHOLE_LIST, ...state });
+const supabase = new PostgrestClient(`${backend.url}/rest/v1`, {
+  headers: { apikey: ANON_KEY, Authorization: `Bearer ${access_token}` },
+});
+const lookUp = (...what) => findRows({ supabase, organizationId: LARGE }, TABLE, ...what);
 const idsOf = (rows) => rows.map(({ id }) => id);
 
 async function rowsTouchedBy(work) {
@@ -120,6 +126,31 @@ describe('in a generated table of 20,000 rows, Postgres touches few rows for', (
   test('the count, which stops', async () => {
     expect(await rowsTouchedBy(() => count(LARGE))).toBeLessThan(10_200);
   });
+
+  test('an import’s look-ups: of names and ids that are stored, and of keys that are new', async () => {
+    const { rows } = await read(LARGE, {});
+    const titles = rows.map(({ title }) => title);
+    expect(await rowsTouchedBy(() => lookUp('title', titles))).toBeLessThan(200);
+    expect(await rowsTouchedBy(() => lookUp('id', idsOf(rows)))).toBeLessThan(200);
+    expect(await rowsTouchedBy(() => lookUp('title', ['New'], { anyCase: false }))).toBeLessThan(200);
+  });
+});
+
+test('a look-up takes any text, in any case, and stays in its organization', async () => {
+  const odd = ['NULL', '', `a'b"c\\`, '{x,y}', '%1$s', '$1'];
+  const byTitle = await lookUp('title', ['Task 1', 'TASK 2', 'Task 20001', ...odd]);
+  expect(byTitle('Task 1')).toMatchObject([{ value: 'Task 1', count: 1 }]);
+  expect(byTitle('TASK 2')).toMatchObject([{ value: 'Task 2', count: 1 }]);
+  expect(['Task 20001', ...odd].flatMap(byTitle)).toEqual([]);
+
+  const byDay = await lookUp('due_on', ['2026-01-02', 'no day'], { anyCase: false });
+  expect(byDay('2026-01-02')).toMatchObject([{ count: 2858 }]);
+  expect((await lookUp('status', ['OPEN']))('OPEN')).toMatchObject([{ value: 'open', count: 6667 }]);
+
+  await sql.exec(`alter table ${TABLE} add tags text[] default '{a}', add extra json default '1'`);
+  expect((await lookUp('tags', ['{a}']))('{a}')).toMatchObject([{ count: 20_000 }]);
+  expect((await lookUp('extra', ['1']))('1')).toMatchObject([{ count: 20_000 }]);
+  await sql.exec(`alter table ${TABLE} drop tags, drop extra`);
 });
 
 test('a count is exact up to 10,000', async () => {

@@ -8,14 +8,21 @@ export interface Match {
   id: string;
 }
 
-/** Looks any number of texts up in one request. The result gives a text's exact match, or else those in another case. */
+/** Looks any number of texts up in one request. The result gives a text's exact match, or else, with `anyCase`, those in another case. */
 export async function findRows(
   { supabase, organizationId }: OrgContext,
   table: string,
   column: string,
   texts: string[],
+  { anyCase = true } = {},
 ) {
-  const search = { org: organizationId, table_name: table, column_name: column, texts: [...new Set(texts)] };
+  const search = {
+    org: organizationId,
+    table_name: table,
+    column_name: column,
+    texts: [...new Set(texts)],
+    any_case: anyCase,
+  };
   const found = texts.length ? await dataOf(supabase.rpc('mymodule_find_rows', search)) : [];
 
   const byLowerCase = new Map<string, Match[]>();

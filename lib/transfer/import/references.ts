@@ -22,6 +22,7 @@ async function resolveField(context: OrgContext, table: Table, field: Field, ent
       target.name,
       'id',
       references.flatMap(({ id }) => id ?? []),
+      { anyCase: false },
     ),
     findRows(
       context,

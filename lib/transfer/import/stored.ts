@@ -20,6 +20,7 @@ export async function findStored(context: OrgContext, table: Table, field: strin
     table.name,
     field,
     entries.flatMap((entry) => textOf(entry) ?? []),
+    { anyCase: false },
   );
   return (entry: Entry) => {
     const text = textOf(entry);
