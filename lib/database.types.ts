@@ -141,6 +141,16 @@ export type Database = {
         };
         Returns: Json;
       };
+      mymodule_commit_and_claim: {
+        Args: {
+          org: string;
+          job: string;
+          step: number;
+          writes: Json;
+          findings: Json;
+        };
+        Returns: Json;
+      };
       mymodule_commit_step: {
         Args: {
           org: string;

@@ -103,6 +103,7 @@ describe('roles', () => {
     expect(await claim(ANNA)).toBeNull();
     for (const query of [
       'select input from mymodule_job_steps',
+      `select 1 where mymodule_commit_and_claim('${ORG}', '${job}', 0, '[]', '[]') ? 'input'`,
       `update mymodule_job_steps set input = '[]' returning 1`,
       'update mymodule_jobs set is_personal = false returning 1',
       'delete from mymodule_jobs returning 1',

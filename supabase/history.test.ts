@@ -347,6 +347,26 @@ describe('a deleted row', () => {
   });
 });
 
+test('a write does not read a history that has grown since Postgres planned it', async () => {
+  async function entriesRead() {
+    await database.rows('select pg_stat_force_next_flush()');
+    const [{ read }] = await database.rows(
+      `select (seq_tup_read + idx_tup_fetch)::int as read from pg_stat_user_tables where relname = 'history'`,
+    );
+    return read;
+  }
+  await database.exec('delete from mymodule_internal.history');
+  await database.exec('vacuum analyze mymodule_internal.history');
+  // After five runs, Postgres keeps a plan.
+  for (let count = 0; count < 10; count++) await change(`note = '${count}'`);
+  await database.exec(`insert into mymodule_internal.history (organization_id, recorded, row_id, action)
+    select '${OTHER_ORG}', 'mymodule_claims', gen_random_uuid(), 'add' from generate_series(1, 2000)`);
+
+  const before = await entriesRead();
+  await change(`note = 'Later'`);
+  expect((await entriesRead()) - before).toBeLessThan(20);
+});
+
 describe('the generator', () => {
   test('sets how long entries are kept. An expired one is hidden, and any later write deletes it', async () => {
     await generate('history claims', { days: '30' });
@@ -403,6 +423,7 @@ describe('the generator', () => {
         await database.rows(`
       select distinct coalesce(lines, recorded)::text as name from mymodule_internal.history order by 1`)
       ).map(({ name }) => name);
+    await add(OWNER, 'costs', { claim_id: ID, amount: 2 });
     await generate('drop trips');
     expect(await tables()).toEqual(['mymodule_claims', 'mymodule_costs']);
     await generate('history claims', { days: '0' });

@@ -66,6 +66,18 @@ test('a step is applied once, however many workers finish it; at the end only th
   expect(await steps()).toEqual([{ input: null, report: ['odd'] }]);
 });
 
+test('a commit can claim the next step, but not one that another worker holds', async () => {
+  const job = await start();
+  const commitAndClaim = (step, text, from = org) =>
+    value(`mymodule_commit_and_claim('${from}', '${job}', ${step}, '${JSON.stringify([note(text)])}', '[]')`);
+  await claim(job);
+  expect(await commitAndClaim(0, 'elsewhere', otherOrg)).toBeNull();
+  expect(await commitAndClaim(0, 'a')).toMatchObject({ job: { done: 2, attempts: 1 }, input: [3] });
+  expect((await commitAndClaim(0, 'again')).input).toBeUndefined();
+  expect(await commitAndClaim(1, 'b')).toEqual({ job: expect.objectContaining({ status: 'done' }) });
+  expect(await notes()).toEqual(['a', 'b']);
+});
+
 test('if one write fails, neither the others nor the checkpoint stay', async () => {
   const job = await start();
   await expect(commit(job, 0, [note('a'), note('b', { parent_id: crypto.randomUUID() })])).rejects.toThrow(

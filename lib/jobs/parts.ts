@@ -2,7 +2,7 @@
 export const MAX_PART_BYTES = 512 * 1024;
 
 /** Cuts a list into parts of at most `maxCount` items and `MAX_PART_BYTES` of JSON. A larger item is a part by itself. */
-export function* inParts<Item>(items: Item[], maxCount = Infinity): Generator<Item[]> {
+export function* inParts<Item>(items: Iterable<Item>, maxCount = Infinity): Generator<Item[]> {
   let part: Item[] = [];
   let bytes = 0;
   for (const item of items) {

@@ -29,16 +29,20 @@ export async function stageJob(
       personal: !!role,
     }),
   );
-  const steps = Array.from(inParts(items, batchSize), (input, position) => ({
-    organization_id: org,
-    job_id: id,
-    position,
-    input,
-  }));
+  let stepCount = 0;
+  function* steps() {
+    for (const input of inParts(items, batchSize))
+      yield { organization_id: org, job_id: id, position: stepCount++, input };
+  }
+  const parts = inParts(steps());
+  async function storeParts() {
+    for (const part of parts) await dataOf(supabase.from('mymodule_job_steps').insert(part));
+  }
   try {
-    for (const part of inParts(steps)) await dataOf(supabase.from('mymodule_job_steps').insert(part));
+    // Two share the parts, so that the next is cut and sent while the database stores the last.
+    await Promise.all([storeParts(), storeParts()]);
     return await dataOf(
-      supabase.rpc('mymodule_end_staging', { org, job: id, step_count: steps.length, ...idempotency }),
+      supabase.rpc('mymodule_end_staging', { org, job: id, step_count: stepCount, ...idempotency }),
     );
   } catch (error) {
     // If this fails too, a later start in the organization clears the job away.

@@ -5,7 +5,7 @@ import { VERCEL_WORK_SECONDS, workAfterResponse } from './unwatched';
 
 vi.mock('next/server', () => ({ after: (work) => work() }));
 vi.mock('./registry', () => ({
-  findJob: () => ({ input: z.number(), step: () => new Promise((done) => setTimeout(done, 1000, {})) }),
+  findJob: () => ({ input: z.number(), step: ([ms]) => new Promise((done) => setTimeout(done, ms, {})) }),
 }));
 vi.mock('./store', () => ({ endJob: async (context, _id, ending) => context.endings.push(ending) }));
 
@@ -22,7 +22,7 @@ const request = new Request('http://module/api/jobs');
 function endlessJob(tokenSeconds, commitAnswer = { data: true }) {
   const commits = [];
   async function rpc(name) {
-    if (name.endsWith('claim_step')) return { data: { job: { status: 'running' }, input: [1] } };
+    if (name.endsWith('claim_step')) return { data: { job: { status: 'running' }, input: [1000] } };
     commits.push(Date.now() / 1000);
     return commitAnswer;
   }
@@ -63,3 +63,33 @@ test.each([
   await firstStep;
   expect(context.endings).toEqual(endings);
 });
+
+/** A job that never ends, with ten steps a second. `calls` has the end of each called function's name. */
+function quickJob(tokenSeconds) {
+  const calls = [];
+  let done = 0;
+  async function rpc(name) {
+    calls.push(name.replace('mymodule_', ''));
+    if (name.includes('commit')) done++;
+    return { data: name.includes('claim') ? { job: { status: 'running', done }, input: [100] } : true };
+  }
+  return { calls, context: { ...endlessJob(tokenSeconds).context, supabase: { rpc } } };
+}
+
+test.each([
+  ['take one request each', 60, Infinity, ['commit_and_claim', 'commit_and_claim', 'commit_step']],
+  ['stop when the worker is told to', 60, 150, ['commit_and_claim', 'commit_step']],
+  ['are not claimed ahead with a token that a slow commit would outlast', 9, Infinity, ['commit_step']],
+])(
+  'quick steps %s, and no lease is held while the reader is waited for',
+  async (_, seconds, abortsAt, commits) => {
+    const { calls, context } = quickJob(seconds);
+    const worker = new AbortController();
+    if (abortsAt < Infinity) setTimeout(() => worker.abort(), abortsAt);
+    const states = runJob(request, context, 'job', worker.signal);
+    const reading = Promise.all(commits.map(() => states.next()));
+    await vi.advanceTimersByTimeAsync(5000);
+    expect((await reading).map(({ value }) => value.done)).toEqual([...commits.keys()]);
+    expect(calls).toEqual(['claim_step', ...commits]);
+  },
+);

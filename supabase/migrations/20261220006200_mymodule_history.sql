@@ -39,8 +39,10 @@ language sql immutable
 return (select jsonb_object_agg(key, value) from jsonb_each(one) where value <> coalesce(other -> key, 'null'));
 
 -- Deletes up to `most` expired entries of each table, in any organization. So no schedule is needed.
+-- A plan that was made while the history was short would go on reading all of it at every write, so none may scan it.
+-- That setting makes the plan look costly enough to compile, which would take longer than the work.
 create procedure mymodule_internal.prune_history(most bigint)
-language plpgsql set search_path = ''
+language plpgsql set search_path = '' set enable_seqscan = off set jit = off
 as $$
 begin
   delete from mymodule_internal.history where ctid = any (array(

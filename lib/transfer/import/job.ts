@@ -13,7 +13,8 @@ import { planImport } from './plan';
 
 const BATCH_SIZE = 500;
 
-const values = z.record(z.string(), z.json());
+// Items arrive as JSON, and the database checks each value against its column.
+const values = z.record(z.string(), z.unknown());
 const line = z.number().int();
 // No column's name has a dollar sign, so a plain row is never taken for one of these.
 const plannedRow = z.object({
@@ -32,38 +33,41 @@ type PlannedRow = z.output<typeof plannedRow>;
 const isPlanned = (item: object): item is PlannedRow => '$line' in item && '$id' in item;
 const isUnplanned = (item: object): item is z.output<typeof unplannedRow> =>
   '$line' in item && !isPlanned(item);
-const isRejection = (item: object): item is z.output<typeof rejection> => rejection.safeParse(item).success;
+const isRejection = (item: object): item is z.output<typeof rejection> =>
+  'line' in item && rejection.safeParse(item).success;
 
 function toPlannedRow({ line, id, stored, values, fileTexts }: Entry) {
-  const hasTexts = Object.keys(fileTexts).length > 0;
-  const row = { $line: line, $id: id, $values: values };
-  return {
-    ...row,
-    ...(stored && { $isUpdate: true }),
-    ...(hasTexts && { $fileTexts: fileTexts }),
-  } as PlannedRow;
+  const row: PlannedRow = { $line: line, $id: id, $values: values };
+  if (stored) row.$isUpdate = true;
+  if (Object.keys(fileTexts).length) row.$fileTexts = fileTexts;
+  return row;
 }
 
 /** The job's items for a plan. */
 export const toItems = (entries: Entry[]) =>
-  entries.map((entry) => rejectionsOf([entry])[0] ?? toPlannedRow(entry));
+  entries.flatMap<object>((entry) => (entry.rejection ? rejectionsOf([entry]) : toPlannedRow(entry)));
 
 /** Items can come from `POST /api/jobs` too, and an update must not move a row to another organization. */
-function writable(table: Table, given: Values): Values {
+function writableIn(table: Table) {
   const names = writableFields(table).map(({ name }) => name);
-  return Object.fromEntries(Object.entries(given).filter(([name]) => names.includes(name)));
+  return (given: Values) => {
+    const kept: Values = {};
+    for (const name of names) if (Object.hasOwn(given, name)) kept[name] = given[name];
+    return kept;
+  };
 }
 
 /** The argument of `mymodule_write_import`. */
 function toBatch(table: Table, rows: PlannedRow[], rejected: { line: number }[]) {
   const constraints = Object.entries(table.constraints).map(([name, columns]) => [name, columns[0]]);
+  const writable = writableIn(table);
   return {
     table: table.name,
     fields: Object.fromEntries(constraints),
     rows: rows.map(({ $line, $id, $isUpdate, $values, $fileTexts }) => ({
       line: $line,
       isUpdate: $isUpdate,
-      values: { ...writable(table, $values), id: $id },
+      values: { id: $id, ...writable($values) },
       fileTexts: $fileTexts,
     })),
     rejected: rejected.toSorted((one, other) => one.line - other.line),
@@ -91,7 +95,8 @@ export const importJob = (table: Table) =>
     role: roleOfImport(table),
     async step(staged, context) {
       const unplanned = staged.filter(isUnplanned);
-      const rows = unplanned.map(({ $line, $values }) => ({ line: $line, values: writable(table, $values) }));
+      const writable = writableIn(table);
+      const rows = unplanned.map(({ $line, $values }) => ({ line: $line, values: writable($values) }));
       const items = [...staged, ...toItems(await planImport(context, table, rows, unplanned[0]?.$key))];
 
       const batch = toBatch(table, items.filter(isPlanned), items.filter(isRejection));

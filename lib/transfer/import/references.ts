@@ -12,6 +12,8 @@ import { reject, textOf, type Entry } from './entries';
 
 const loosen = (name: string) => tidyText(name).toLowerCase();
 
+const targetOf = ({ refersTo, linksTo }: Field) => refersTo?.table ?? linksTo;
+
 /** The row that a text means, if it means just one. */
 type Target = { id?: string; isAmbiguous?: boolean; message?: Label };
 
@@ -97,10 +99,11 @@ function resolveLinks(entry: Entry, { name, isRequired }: Field, find: Finder) {
 
 /** Looks up every name and id in the file's references, so that each can then be resolved without a request. */
 export async function readReferences(context: OrgContext, table: Table, entries: Entry[]) {
-  const file = indexFileRows(table);
+  const refersToItself = table.fields.some((field) => targetOf(field) === table.name);
+  const file = refersToItself ? indexFileRows(table) : undefined;
   const finders = new Map<Field, Finder>();
   for (const field of table.fields) {
-    const target = field.refersTo?.table ?? field.linksTo;
+    const target = targetOf(field);
     if (!target) continue;
     const cells = entries.flatMap(({ values }) => textOf(values[field.name]) ?? []);
     const texts = field.linksTo ? cells.flatMap(splitNames) : cells;
@@ -116,7 +119,7 @@ export async function readReferences(context: OrgContext, table: Table, entries:
 
   return {
     /** Lets the rows that are resolved from now on refer to this one. */
-    addTarget: file.add,
+    addTarget: (entry: Entry) => file?.add(entry),
 
     /** What an entry will store in a field, as far as is known now. */
     valueOf({ values, stored }: Entry, field: Field) {
