@@ -1,5 +1,4 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useCombobox } from 'downshift';
 import { useState } from 'react';
 import { useExactRow } from '@/hooks/tables/useExactRow';
 import { useRowName } from '@/hooks/tables/useRowName';
@@ -15,10 +14,8 @@ import { source } from '@/lib/tables/source';
 import type { InputProps, StoredRow, Table } from '@/lib/tables/table';
 import { isUuid } from '@/lib/ids/uuid';
 import { explainError } from '../error-messages';
-import { Input } from '../ui/Field';
-import { Icon } from '../ui/Icon';
+import { Combobox, hasFocus, PAUSE_MS } from '../ui/Combobox';
 
-const PAUSE_MS = 150;
 /** The option that stands for a row yet to be added. */
 const NEW_ROW: StoredRow = { id: 'new', created_at: '', updated_at: '' };
 
@@ -74,7 +71,6 @@ export function RowPicker({
   const locale = useLocale();
   const [picked, setPicked] = useState<StoredRow>();
   const [isOpen, setIsOpen] = useState(false);
-  const [highlighted, setHighlighted] = useState(-1);
   const pickedId = isUuid(value) ? value : undefined;
   const name = useRowName(
     table,
@@ -100,11 +96,6 @@ export function RowPicker({
   if (onAdd && typed && isCurrent && !found.some(hasTypedName)) rows.push(NEW_ROW);
   const textOf = (row: StoredRow) => (row === NEW_ROW ? t.add(typed) : nameOfRow(table, row, locale));
 
-  // Enter takes the best match, unless the user has moved to another.
-  const highlightedIndex = highlighted < 0 && typed && rows.length ? 0 : highlighted;
-
-  const hasFocus = () => document.activeElement?.id === id;
-
   function pick(row: StoredRow) {
     setIsOpen(false);
     if (row === NEW_ROW) return onAdd?.(typed);
@@ -115,47 +106,7 @@ export function RowPicker({
   // A row's whole name or code needs no click. A scanner sends Tab or Enter long before the list has come.
   const pickIfExact = useExactRow(table, typed, (row) => {
     if (row) pick(row);
-    else if (!hasFocus()) onLeftUnpicked?.();
-  });
-
-  const { getInputProps, getMenuProps, getItemProps } = useCombobox<StoredRow>({
-    items: rows,
-    isOpen,
-    inputId: id,
-    labelId: `${id}-label`,
-    inputValue: pickedId ? (name ?? '…') : value,
-    selectedItem: null,
-    highlightedIndex,
-    onHighlightedIndexChange: (changes) => setHighlighted(changes.highlightedIndex),
-    itemToString: (row) => (row ? textOf(row) : ''),
-    // This comes late, and an open list takes the focus. By then a scanner's Tab may have moved on.
-    onIsOpenChange: (changes) => setIsOpen(changes.isOpen && hasFocus()),
-    onSelectedItemChange({ type, selectedItem }) {
-      // Leaving the field is not a choice.
-      if (selectedItem && type !== useCombobox.stateChangeTypes.InputBlur) pick(selectedItem);
-    },
-  });
-
-  const inputProps = getInputProps({
-    onChange({ currentTarget }) {
-      setIsOpen(true);
-      onChange(currentTarget.value);
-    },
-    onBlur() {
-      setIsOpen(false);
-      if (!pickedId) pickIfExact();
-    },
-    onKeyDown(event) {
-      // The list may still be the one for earlier text.
-      const isTooEarly = event.key === 'Enter' && isOpen && !isCurrent;
-      if (isTooEarly) {
-        event.preventDefault();
-        pickIfExact();
-      }
-      // With the list closed, Escape is for the dialog around the picker.
-      if (isTooEarly || (event.key === 'Escape' && !isOpen))
-        Object.assign(event, { preventDownshiftDefault: true });
-    },
+    else if (!hasFocus(id)) onLeftUnpicked?.();
   });
 
   function status() {
@@ -167,35 +118,38 @@ export function RowPicker({
 
   const detail = detailFieldOf(table)?.name ?? '';
   const differences = describeNamesakes(table, options.data?.namesakes ?? [], locale);
+
+  function renderRow(row: StoredRow) {
+    const difference = differences.get(row.id);
+    return (
+      <span className={`flex justify-between gap-x-3 ${difference ? 'flex-col' : ''}`}>
+        <span>{textOf(row)}</span>{' '}
+        {difference ? (
+          <span className="text-xs text-muted">{difference}</span>
+        ) : (
+          <span className="max-w-32 shrink-0 truncate text-muted">{String(row[detail] ?? '')}</span>
+        )}
+      </span>
+    );
+  }
+
   return (
-    <div className="relative [&_input]:pr-9">
-      <Input {...inputProps} {...aria} placeholder={placeholder ?? t.search} />
-      <Icon name="open" className="pointer-events-none absolute top-2.5 right-3 text-muted" />
-      <div
-        hidden={!isOpen}
-        className="card absolute z-10 w-max max-w-[max(100%,min(24rem,80vw))] min-w-full mt-1 overflow-hidden floating"
-      >
-        <ul {...getMenuProps()} className="max-h-56 overflow-y-auto p-1 empty:p-0">
-          {isOpen &&
-            rows.map((row, index) => (
-              <li
-                key={row.id}
-                {...getItemProps({ item: row, index })}
-                className={`flex cursor-pointer justify-between gap-x-3 rounded-lg px-2 py-2 ${differences.get(row.id) ? 'flex-col' : ''} ${index === highlightedIndex ? 'bg-raised' : ''}`}
-              >
-                <span>{textOf(row)}</span>{' '}
-                {differences.get(row.id) ? (
-                  <span className="text-xs text-muted">{differences.get(row.id)}</span>
-                ) : (
-                  <span className="max-w-32 shrink-0 truncate text-muted">{String(row[detail] ?? '')}</span>
-                )}
-              </li>
-            ))}
-        </ul>
-        <p role="status" className="px-3 py-2 text-xs text-muted empty:hidden">
-          {isOpen && status()}
-        </p>
-      </div>
-    </div>
+    <Combobox
+      {...aria}
+      id={id}
+      value={pickedId ? (name ?? '…') : value}
+      placeholder={placeholder ?? t.search}
+      items={rows}
+      isSearching={!!typed}
+      isCurrent={isCurrent}
+      isOpen={isOpen}
+      status={status()}
+      textOf={textOf}
+      renderItem={renderRow}
+      onOpenChange={setIsOpen}
+      onChange={onChange}
+      onPick={pick}
+      onFinish={() => !pickedId && pickIfExact()}
+    />
   );
 }

@@ -1,0 +1,131 @@
+import { useCombobox } from 'downshift';
+import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from 'react';
+import type { InputProps } from '@/lib/tables/table';
+import { Input } from './Field';
+import { Icon } from './Icon';
+
+/** How long typing has to pause before a picker searches. */
+export const PAUSE_MS = 150;
+
+export const hasFocus = (id: string) => document.activeElement?.id === id;
+
+interface ComboboxProps<Item> extends Partial<InputProps> {
+  /** Its label has this id with `-label` after it. */
+  id: string;
+  /** The input's text. */
+  value: string;
+  placeholder: string;
+  items: Item[];
+  /** Whether the text is a search, and not the name of what has been picked. */
+  isSearching: boolean;
+  /** False while `items` are still those of an earlier text. */
+  isCurrent: boolean;
+  isOpen: boolean;
+  /** Under the list. */
+  status?: string;
+  textOf: (item: Item) => string;
+  renderItem: (item: Item) => ReactNode;
+  onOpenChange: (isOpen: boolean) => void;
+  onChange: (text: string) => void;
+  onFocus?: (event: FocusEvent<HTMLInputElement>) => void;
+  onPick: (item: Item) => void;
+  /** The user has left the field, or has pressed Enter before the text's matches had come. */
+  onFinish: () => void;
+}
+
+/** An input with a list of the matches that a server finds for its text. The pickers are made of it. */
+export function Combobox<Item extends { id: string }>({
+  id,
+  value,
+  items,
+  isSearching,
+  isCurrent,
+  isOpen,
+  status,
+  textOf,
+  renderItem,
+  onOpenChange,
+  onChange,
+  onFocus,
+  onPick,
+  onFinish,
+  ...inputAttributes
+}: ComboboxProps<Item>) {
+  const [highlighted, setHighlighted] = useState(-1);
+  // Enter takes the best match, unless the user has moved to another.
+  const highlightedIndex = highlighted < 0 && isSearching && items.length ? 0 : highlighted;
+
+  // At the foot of a dialog, the list would open out of sight.
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isOpen) list.current?.scrollIntoView({ block: 'nearest' });
+  }, [isOpen, items.length]);
+
+  const { getInputProps, getMenuProps, getItemProps } = useCombobox<Item>({
+    items,
+    isOpen,
+    inputId: id,
+    labelId: `${id}-label`,
+    inputValue: value,
+    selectedItem: null,
+    highlightedIndex,
+    onHighlightedIndexChange: (changes) => setHighlighted(changes.highlightedIndex),
+    itemToString: (item) => (item ? textOf(item) : ''),
+    // This comes late, and an open list takes the focus. By then a scanner's Tab may have moved on.
+    onIsOpenChange: (changes) => onOpenChange(changes.isOpen && hasFocus(id)),
+    onSelectedItemChange({ type, selectedItem }) {
+      // Leaving the field is not a choice.
+      if (selectedItem && type !== useCombobox.stateChangeTypes.InputBlur) onPick(selectedItem);
+    },
+  });
+
+  const inputProps = getInputProps({
+    onChange({ currentTarget }) {
+      onOpenChange(true);
+      onChange(currentTarget.value);
+    },
+    onFocus,
+    onBlur() {
+      onOpenChange(false);
+      onFinish();
+    },
+    onKeyDown(event) {
+      const isTooEarly = event.key === 'Enter' && isOpen && !isCurrent;
+      if (isTooEarly) {
+        event.preventDefault();
+        onFinish();
+      }
+      // With the list closed, Escape is for the dialog around the picker.
+      if (isTooEarly || (event.key === 'Escape' && !isOpen))
+        Object.assign(event, { preventDownshiftDefault: true });
+    },
+  });
+
+  return (
+    <div className="relative [&_input]:pr-9">
+      <Input {...inputProps} {...inputAttributes} />
+      <Icon name="open" className="pointer-events-none absolute top-2.5 right-3 text-muted" />
+      <div
+        ref={list}
+        hidden={!isOpen}
+        className="card absolute z-10 mt-1 w-max max-w-[max(100%,min(24rem,80vw))] min-w-full overflow-hidden floating"
+      >
+        <ul {...getMenuProps()} className="max-h-56 overflow-y-auto p-1 empty:p-0">
+          {isOpen &&
+            items.map((item, index) => (
+              <li
+                key={item.id}
+                {...getItemProps({ item, index })}
+                className={`cursor-pointer rounded-lg px-2 py-2 ${index === highlightedIndex ? 'bg-raised' : ''}`}
+              >
+                {renderItem(item)}
+              </li>
+            ))}
+        </ul>
+        <p role="status" className="px-3 py-2 text-xs text-muted empty:hidden">
+          {isOpen && status}
+        </p>
+      </div>
+    </div>
+  );
+}
