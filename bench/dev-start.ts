@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test';
 import { onLoopback, spawnNext, stop, untilAnswering, KEEP_COMPILER_CACHE } from '../dev/next-process';
 import { freePlatformPorts } from '../dev/ports';
 import { copyModule } from '../e2e/support/build';
@@ -7,34 +6,42 @@ import { copyBaseline } from './builds';
 import { interleave, ratio, timed } from './measure';
 import type { Rig } from './rig';
 
+const LOG_FIRST_ROW = `new MutationObserver((_, observer) => {
+  if (!document.querySelector('tbody tr')) return;
+  observer.disconnect();
+  requestAnimationFrame(() => console.log('first row'));
+}).observe(document, { childList: true, subtree: true })`;
+
 export async function devStart({ browser }: Rig) {
   const ports = await freePlatformPorts();
 
-  async function inNewPage(measure: (page: Page) => Promise<number>) {
+  /** `open` resolves when a row is on screen. Playwright's own waiting looks only twice a second. */
+  async function inNewPage(measure: (open: (url: string) => Promise<unknown>) => Promise<number>) {
     const page = await browser.newPage();
-    return measure(page).finally(() => page.context().close());
+    await page.addInitScript(LOG_FIRST_ROW);
+    const open = (url: string) =>
+      Promise.all([page.waitForEvent('console', (line) => line.text() === 'first row'), page.goto(url)]);
+    return measure(open).finally(() => page.context().close());
   }
 
   const startModule = (directory: string) =>
-    inNewPage((page) => {
-      const dev = runScript(directory, ['dev/main.ts'], ports);
+    inNewPage((open) => {
+      const dev = runScript(directory, ['dev/start.mjs'], ports);
       return timed(async () => {
         await dev.prints('Ready.');
-        await page.goto(`http://localhost:${ports.SHELL_PORT}`);
-        await page.frameLocator('iframe').locator('tbody tr').first().waitFor();
+        await open(`http://localhost:${ports.SHELL_PORT}`);
       }).finally(dev.stop);
     });
 
   const startFloor = (directory: string) =>
-    inNewPage((page) => {
+    inNewPage((open) => {
       const url = `http://127.0.0.1:${ports.MODULE_PORT}`;
       const words = ['dev', ...onLoopback(Number(ports.MODULE_PORT))];
       // Plain `next dev` saves no compiler cache in so short a run, so the floor gets the module's setting.
       const next = spawnNext(words, { cwd: directory, stdio: 'ignore' }, KEEP_COMPILER_CACHE);
       return timed(async () => {
         await untilAnswering(url, next);
-        await page.goto(url);
-        await page.locator('tbody tr').waitFor();
+        await open(url);
       }).finally(() => stop(next));
     });
 

@@ -81,11 +81,11 @@ async function startLocalGateway(port: number, supabase: Project) {
   return gateway;
 }
 
-/** Asking for the first page compiles it. The routes that its rows need go on compiling while you open it. */
+/** Asking for the first page compiles it. The routes that its rows need may go on compiling while you open it. */
 async function compileFirstRow(moduleUrl: string, next: ChildProcess) {
-  await untilAnswering(moduleUrl, next);
   for (const path of ['/api/db/any', '/api/session'])
-    fetch(moduleUrl + path, { method: 'OPTIONS' }).catch(() => {});
+    untilAnswering(moduleUrl + path, next, 'OPTIONS').catch(() => {});
+  await untilAnswering(moduleUrl, next);
 }
 
 async function start(host?: string) {
@@ -131,15 +131,18 @@ async function start(host?: string) {
   next.on('exit', (code) => shutDown(code ?? 0));
   createInterface(next.stdout!).on('line', printUnlessGreeting);
 
-  await Promise.all([compileFirstRow(moduleUrl, next), isLocal && startLocalSupabase(ports.SUPABASE_PORT)]);
-  const gateway = hasOwnGateway
-    ? await startLocalGateway(ports.GATEWAY_PORT, { supabaseUrl, anonKey })
-    : undefined;
-  const { startShell } = await import('./shell/server');
+  const { bundleShell, startShell } = await import('./shell/server');
+  const [gateway, bundle] = await Promise.all([
+    hasOwnGateway ? startLocalGateway(ports.GATEWAY_PORT, { supabaseUrl, anonKey }) : undefined,
+    bundleShell(),
+    compileFirstRow(moduleUrl, next),
+    isLocal && startLocalSupabase(ports.SUPABASE_PORT),
+  ]);
   const shell = await startShell(
     ports.SHELL_PORT,
     { supabaseUrl, anonKey, isLocal, cronSecret, ...played.shell },
     gateway,
+    bundle,
   );
   closers.push(shell.close);
   console.log(`\n  Ready. Open ${shellUrl}\n`);

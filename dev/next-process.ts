@@ -29,9 +29,9 @@ export async function stop(child: ChildProcess, signal: NodeJS.Signals = 'SIGTER
 }
 
 /** Resolves when the server answers `url`, whatever it answers. */
-export async function untilAnswering(url: string, child: ChildProcess) {
+export async function untilAnswering(url: string, child: ChildProcess, method = 'GET') {
   while (!hasEnded(child)) {
-    const response = await fetch(url).catch(() => undefined);
+    const response = await fetch(url, { method }).catch(() => undefined);
     if (response) {
       await response.arrayBuffer();
       return;

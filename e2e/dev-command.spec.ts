@@ -36,7 +36,7 @@ test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset'
   const { run, file, ports, shellUrl } = project;
   const app = page.frameLocator('iframe');
   async function start() {
-    const dev = run('dev/main.ts');
+    const dev = run('dev/start.mjs');
     await dev.prints(`Open ${shellUrl}`);
     await page.goto(`${shellUrl}/?page=/contract`);
     await expect(app.getByTestId('auth')).toHaveText('alpha@example.test', { timeout: 60_000 });
@@ -95,7 +95,7 @@ test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset'
   expect(await run('dev/reset.ts').exitCode).toBe(0);
   expect(existsSync(file('.local/files'))).toBe(false);
   appendFileSync(file(migration), 'select nonsense;');
-  dev = run('dev/main.ts');
+  dev = run('dev/start.mjs');
   expect(await dev.exitCode).toBe(1);
   expect(dev.output()).toMatch(new RegExp(`Creating the local database[^]*${migration} failed`));
   await requireFreePort(ports.MODULE_PORT, 'MODULE_PORT');
@@ -113,7 +113,7 @@ test('a table is changed in every way while npm run dev runs, and its rows, its 
   const app = page.frameLocator('iframe');
   const supabaseUrl = `http://127.0.0.1:${ports.SUPABASE_PORT}`;
   const rows = async () => (await adminClient(supabaseUrl).from('mymodule_loans').select().order('id')).data;
-  const dev = run('dev/main.ts');
+  const dev = run('dev/start.mjs');
   await dev.prints('Ready.');
 
   async function succeeds(line) {
@@ -186,7 +186,7 @@ test('a table is changed in every way while npm run dev runs, and its rows, its 
 
 test('a taken port is named', async ({ project }) => {
   const close = await listen(createServer(), project.ports.MODULE_PORT, 'MODULE_PORT');
-  const dev = project.run('dev/main.ts');
+  const dev = project.run('dev/start.mjs');
   expect(await dev.exitCode).toBe(1);
   expect(dev.output()).toContain(
     `Port ${project.ports.MODULE_PORT} is in use. Stop what is using it, or set MODULE_PORT`,
@@ -204,7 +204,7 @@ test('with another project in an untidy .env.local, the Shell asks for a sign-in
   allowErrors(/400.*grant_type=password/);
   const settings = `\uFEFFNEXT_PUBLIC_SUPABASE_URL = ${platform.supabaseUrl}/ \r\nNEXT_PUBLIC_SUPABASE_ANON_KEY=" ${ANON_KEY} "\r\n`;
   writeFileSync(project.file('.env.local'), settings);
-  await project.run('dev/main.ts').prints('Ready.');
+  await project.run('dev/start.mjs').prints('Ready.');
   await requireFreePort(project.ports.SUPABASE_PORT, 'SUPABASE_PORT');
 
   await page.goto(`${project.shellUrl}/?page=/contract`);

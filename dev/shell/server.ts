@@ -1,5 +1,4 @@
 import { createServer } from 'node:http';
-import { fileURLToPath } from 'node:url';
 import { getRequestListener } from '@hono/node-server';
 import { build } from 'esbuild';
 import { ORGANIZATIONS } from '../backend/accounts';
@@ -21,9 +20,9 @@ const PAGE = `<!doctype html>
 <div id="root"></div>
 <script type="module" src="/dev/main.js"></script>`;
 
-async function bundle() {
+export async function bundleShell() {
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('ui/main.tsx', import.meta.url))],
+    entryPoints: ['dev/shell/ui/main.tsx'],
     outdir: 'dev',
     bundle: true,
     minify: true,
@@ -38,13 +37,14 @@ export async function startShell(
   port: number,
   settings: Omit<ShellConfig, 'organizations' | 'hasGateway'>,
   gateway?: LocalGateway,
+  bundle?: Awaited<ReturnType<typeof bundleShell>>,
 ) {
   const config: ShellConfig = {
     ...settings,
     hasGateway: !!gateway,
     organizations: settings.isLocal ? ORGANIZATIONS : [],
   };
-  const { script, styles } = await bundle();
+  const { script, styles } = bundle ?? (await bundleShell());
   const send = (type: string, body?: string) => new Response(body, { headers: { 'Content-Type': type } });
 
   const controlGateway = gateway && gatewayRoutes(gateway);

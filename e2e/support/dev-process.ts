@@ -5,7 +5,8 @@ import { stop } from '../../dev/next-process';
 
 /** Runs one of the project's scripts in `directory`, as its npm script would. */
 export function runScript(directory: string, words: string[], settings: object = {}) {
-  const child = spawn(process.execPath, ['--import', 'tsx', ...words], {
+  const loader = words[0]?.endsWith('.ts') ? ['--import', 'tsx'] : [];
+  const child = spawn(process.execPath, [...loader, ...words], {
     cwd: directory,
     env: { ...process.env, ...settings },
   });

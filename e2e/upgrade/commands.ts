@@ -43,7 +43,7 @@ export async function withDevPlatform(project: Project, use: (platform: DevPlatf
   };
 
   // Next writes an AGENTS.md of its own when it finds itself run by an assistant.
-  const dev = runScript(project.root, ['dev/main.ts'], { ...ports, AI_AGENT: 'test' });
+  const dev = runScript(project.root, ['dev/start.mjs'], { ...ports, AI_AGENT: 'test' });
   try {
     await dev.prints('Ready.');
     expect(dev.output()).not.toContain('changed after it was applied');

@@ -1,0 +1,3 @@
+import { importBundled } from '../config/import-bundled.mjs';
+
+await importBundled('dev/main.ts');
