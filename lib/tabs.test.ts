@@ -35,6 +35,7 @@ test.each([
   ['/orders/late', '/orders/late'],
   ['/orders/late/7', '/orders/late'],
   ['/orders-archive', undefined],
+  ['/items', '/'],
 ])('%s belongs to the tab %s', (pathname, href) => {
   const tabs = [tab('/', { section: '/items' }), tab('/orders'), tab('/orders/late')];
   expect(findCurrentTab(tabs, pathname)?.href).toBe(href);

@@ -5,7 +5,7 @@ export interface Tab extends Label {
   href: string;
   /** Lower ones come first. */
   position?: number;
-  /** Pages below this path belong to the tab too. By default it is `href`. */
+  /** The pages at and below this path belong to the tab too. By default it is `href`. */
   section?: string;
   /** Tabs whose groups have the same English label share a menu, in the place of the first of them. */
   group?: Label;
@@ -44,7 +44,7 @@ export function arrangeTabs(ofFeatures: Tab[], overrides: Tab[]): TabSlot[] {
 export function findCurrentTab(tabs: Tab[], pathname: string): Tab | undefined {
   const sectionOf = ({ href, section = href }: Tab) => section;
   const holders = tabs
-    .filter((tab) => pathname.startsWith(`${sectionOf(tab)}/`))
+    .filter((tab) => `${pathname}/`.startsWith(`${sectionOf(tab)}/`))
     .sort((a, b) => sectionOf(b).length - sectionOf(a).length);
   return tabs.find(({ href }) => href === pathname) ?? holders[0];
 }

@@ -59,6 +59,23 @@ test('a dashboard is made of what each column is for', async () => {
   );
 });
 
+test('a dashboard takes the place of setup’s first page, unless its author has edited that', async () => {
+  const { START_PAGE } = await import('../project/start-page');
+  const { formatFiles, writeFiles } = await import('../project/files');
+  const firstPage = () => readText('app/page.tsx');
+  expect(firstPage()).not.toContain('ColdDashboard');
+
+  writeFiles(new Map([...START_PAGE].map(([path, text]) => [path, text.replace('Start', 'Pulpit')])));
+  await generate('dashboard second checks');
+  expect(firstPage()).toContain('HomeScreen');
+
+  writeFiles(await formatFiles(START_PAGE));
+  await generate('dashboard third checks');
+  expect(firstPage()).toBe(readText('app/third/page.tsx'));
+  expect(readText('features/third/tabs.ts')).toContain("href: '/', section: '/third'");
+  expect(existsSync('features/start-page')).toBe(false);
+});
+
 test.each([
   ['dashboard cold repairs', 'app/cold exists already'],
   ['dashboard other nothing', 'There is no table'],

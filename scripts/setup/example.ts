@@ -1,6 +1,7 @@
 import { migrationFiles } from '../../dev/backend/migrations';
 import { TABLE_PREFIX } from '../../dev/backend/schema';
 import { readText } from '../project/files';
+import { FIRST_PAGE, START_PAGE } from '../project/start-page';
 import type { Part } from './part';
 
 const TABLES = ['items', 'service_visits'].map((name) => TABLE_PREFIX + name);
@@ -46,41 +47,8 @@ export function refuseIfExampleIsNeeded() {
   }
 }
 
-const HOME_SCREEN = `'use client';
-
-import { Notice } from '@/components/ui/Notice';
-import { PageHeader } from '@/components/ui/PageHeader';
-import { useMessages } from '@/hooks/useAppearance';
-import { defineMessages } from '@/lib/appearance';
-import { useShellAuth } from '@/lib/shell-auth';
-
-const messages = defineMessages({
-  en: { title: 'Home', next: 'Add your first table' },
-  pl: { title: 'Start', next: 'Dodaj pierwszą tabelę' },
-});
-
-export function HomeScreen() {
-  const t = useMessages(messages);
-  const { user } = useShellAuth();
-  return (
-    <>
-      <PageHeader title={t.title}>{user?.email}</PageHeader>
-      <Notice title={t.next}><code>npm run generate -- table notes title:text</code></Notice>
-    </>
-  );
-}
-`;
-
-const HOME_TABS = `import type { Tab } from '@/lib/tabs';
-
-const tabs: Tab[] = [{ href: '/', en: 'Home', pl: 'Start', position: 0 }];
-export default tabs;
-`;
-
 /** Puts a first page in the example's place. One of the author's own is left alone. */
 export function replaceFirstPage(files: Map<string, string>) {
-  if (!files.get('app/page.tsx')?.includes('/features/equipment/')) return;
-  files.set('features/start-page/HomeScreen.tsx', HOME_SCREEN);
-  files.set('features/start-page/tabs.ts', HOME_TABS);
-  files.set('app/page.tsx', "export { HomeScreen as default } from '@/features/start-page/HomeScreen';\n");
+  if (!files.get(FIRST_PAGE)?.includes('/features/equipment/')) return;
+  for (const [path, source] of START_PAGE) files.set(path, source);
 }

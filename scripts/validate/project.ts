@@ -8,6 +8,7 @@ import { listFiles, readJsonFile, readText } from '../project/files';
 import { findPricingProblem } from '../project/pricing';
 import { findCronsProblem } from '../project/schedules';
 import { findSlugProblem } from '../project/slug';
+import { hasStartPage } from '../project/start-page';
 import { recommended, required, type Check } from './check';
 
 const CATEGORIES = [
@@ -49,6 +50,7 @@ export function readProject(root = '.', variables: Record<string, string | undef
       .filter((path) => path.startsWith(`${MIGRATIONS_DIR}/`) && path.endsWith('.sql'))
       .sort()
       .map((path) => join(root, path)),
+    hasStartPage: hasStartPage(root),
     findCronsProblem: () => findCronsProblem(root),
     listing: Object(listing) as Record<string, unknown>,
     codeIn: (paths: RegExp) =>
@@ -155,6 +157,12 @@ export const PROJECT_CHECKS: Check<Project>[] = [
     );
   }),
 
+  recommended(
+    'first-page',
+    ({ hasStartPage }) =>
+      hasStartPage &&
+      'The module opens on “Add your first table”. Generate a dashboard, or write your own app/page.tsx.',
+  ),
   recommended(
     'unit-tests',
     ({ files }) =>

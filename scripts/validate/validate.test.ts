@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { renderFreeLimits } from '../generate/migration';
+import { START_PAGE } from '../project/start-page';
 import { runChecks } from './check';
 import { DEPLOYMENT_CHECKS, probeDeployment } from './deployment';
 import { PROJECT_CHECKS, readProject } from './project';
@@ -128,6 +129,7 @@ const BROKEN_PROJECTS = [
       files: { '.env.production': 'NEXT_PUBLIC_SHELL_ORIGINS=https://a.insolitum.ai,http://127.0.0.1:3000' },
     },
   ],
+  ['first-page', { files: Object.fromEntries(START_PAGE) }],
   ['unit-tests', { files: { 'a.test.ts': null } }],
   ['playwright-tests', { files: { 'e2e/a.spec.ts': null } }],
   ['documentation-url', { listing: { documentationUrl: 'https://example.com/docs' } }],

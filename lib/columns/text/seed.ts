@@ -11,6 +11,13 @@ const TASKS = 'Inspect,Replace,Repair,Order,Clean,Move,Calibrate,Test'.split(','
 const PLACES = 'the warehouse,the workshop,the lab,the main office,dispatch,hall A,hall B,the yard'.split(
   ',',
 );
+const DEPARTMENTS = 'Production,Maintenance,Purchasing,Logistics,Quality,Sales,Finance,Engineering'.split(
+  ',',
+);
+const TOPICS =
+  'Urgent,Safety,Electrical,Mechanical,Hydraulics,Cleaning,Warranty,Routine,Contractor,Night shift,Audit,Tooling'.split(
+    ',',
+  );
 
 const product = ({ helpers }: Faker) =>
   `${helpers.arrayElement(KINDS)} ${helpers.arrayElement(THINGS)} ${helpers.replaceSymbols('?##')}`;
@@ -45,9 +52,10 @@ const GUESSES: [RegExp, (faker: Faker) => string][] = [
     /[._](person|contact|owner|author|employee|manager|driver|by|full)(_name)?$|(people|contacts|employees|members|drivers)\.name$/,
     (faker) => faker.person.fullName(),
   ],
+  [/[._]department$|departments\.name$/, ({ helpers }) => helpers.arrayElement(DEPARTMENTS)],
   [
-    /[._](category|department|group|tag)$|(categories|departments|groups|tags)\.name$/,
-    (faker) => faker.commerce.department(),
+    /[._](category|group|tag)$|(categories|groups|tags)\.name$/,
+    ({ helpers }) => helpers.arrayElement(TOPICS),
   ],
   [/\..*colou?r/, (faker) => faker.color.human()],
   [/[._](title|subject|summary|task|reason|description|notes?|comment)$/, seedTask],

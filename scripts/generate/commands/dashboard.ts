@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFacts } from '../../../dev/backend/facts';
 import type { Relation } from '../../../dev/backend/schema';
+import { FIRST_PAGE, hasStartPage, START_PAGE } from '../../project/start-page';
 import { findDefinition, findDefinitionObject } from '../definition';
 import { nextTabPosition } from '../feature';
 import { checkName, parseTableName, type TableNames } from '../names';
@@ -69,11 +70,14 @@ export function ${component}Dashboard() {
 }`;
 }
 
-const renderTabs = ({ route, title }: TableNames) => `
+function renderTabs({ route, title }: TableNames, isFirstPage: boolean) {
+  const place = isFirstPage ? `href: '/', section: '/${route}'` : `href: '/${route}'`;
+  return `
 import type { Tab } from '@/lib/tabs';
 
-const tabs: Tab[] = [{ href: '/${route}', en: '${title}', pl: '${title}', position: ${nextTabPosition()} }];
+const tabs: Tab[] = [{ ${place}, en: '${title}', pl: '${title}', position: ${isFirstPage ? 0 : nextTabPosition()} }];
 export default tabs;`;
+}
 
 function planDashboard(name: string, tableNames: string[], relations: Relation[]): Plan {
   checkName('dashboard', name.replaceAll('-', '_'));
@@ -86,13 +90,19 @@ function planDashboard(name: string, tableNames: string[], relations: Relation[]
   if (twice) throw new Error(`${twice.table} is given twice.`);
 
   const screen = `features/${route}/${component}Dashboard`;
+  const page = `export { ${component}Dashboard as default } from '@/${screen}';`;
+  const isFirstPage = hasStartPage();
+  const files = new Map([
+    [`${screen}.tsx`, renderScreen(names, tables, relations)],
+    [`features/${route}/tabs.ts`, renderTabs(names, isFirstPage)],
+    [`app/${route}/page.tsx`, page],
+  ]);
+  const advice = [`Its page is /${route}. Its tiles, to keep or change, are in ${screen}.tsx.`];
+  if (!isFirstPage) return { files, advice };
   return {
-    files: new Map([
-      [`${screen}.tsx`, renderScreen(names, tables, relations)],
-      [`features/${route}/tabs.ts`, renderTabs(names)],
-      [`app/${route}/page.tsx`, `export { ${component}Dashboard as default } from '@/${screen}';`],
-    ]),
-    advice: [`Its page is /${route}. Its tiles, to keep or change, are in ${screen}.tsx.`],
+    files: files.set(FIRST_PAGE, page),
+    deleted: [...START_PAGE.keys()].filter((path) => path !== FIRST_PAGE),
+    advice: [...advice, 'The module now opens on it, in place of Home.'],
   };
 }
 
