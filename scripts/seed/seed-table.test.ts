@@ -21,7 +21,8 @@ for (const line of [
 await sql.exec(`alter table mymodule_tasks add check (stars between 200 and 205), add check (due_on > starts_on),
   add check (starts_on >= '2020-01-01'), add zip varchar(3) not null, add extra jsonb not null,
   add twice integer generated always as (stars * 2) stored`);
-const ORDER = 'number:counter=0 state:enum=new,sent,paid labels:refs=labels scans:files';
+const ORDER =
+  'number:counter=0 ordered_on:date:default=today state:enum=new,sent,paid labels:refs=labels scans:files';
 const LINE = parseColumns(['order:ref=orders:required', 'price:money=EUR']);
 await sql.exec(`
   ${renderCreateTable('mymodule_labels', parseColumns(['name:text']), [], 'members')}
@@ -66,4 +67,9 @@ test('a document gets its lines, links and files, and then moves through its wor
     await sql.rows(`select count(distinct state)::int as states, count(labels) > 0 as linked, count(scans) > 0 as scanned,
     bool_and(exists (select from mymodule_lines where order_id = own.id)) as lined from mymodule_orders own`);
   expect(found).toEqual({ states: 3, linked: true, scanned: true, lined: true });
+
+  const orders =
+    await sql.rows(`select number::int, ordered_on = (created_at at time zone 'utc')::date as dated
+    from mymodule_orders order by created_at`);
+  expect(orders).toEqual(Array.from({ length: 12 }, (_, index) => ({ number: index + 1, dated: true })));
 }, 60_000);

@@ -10,6 +10,7 @@ import type { Store } from './store';
 const MOST_REFUSALS = 60;
 const REFERRED_ROWS = 10;
 const MOST_LINES = 4;
+const DAYS_OF_ROWS = 180;
 const UNIQUE_VIOLATION = '23505';
 
 /** A constraint, or a trigger's own `raise`. Other values may get past it. */
@@ -105,14 +106,16 @@ export async function seedTable(store: Store, relations: Relation[], wanted: str
       );
     }
 
-    async function addRow(given: Values) {
-      const row: Values = { created_at: faker.date.recent({ days: 90 }).toISOString() };
+    async function addRow(createdAt: string, given: Values) {
+      const row: Values = { created_at: createdAt };
       let duplicates = 0;
       for (let refusals = 0; ; refusals++) {
         for (const [name, column] of columns) {
           // An upload is kept for the next try.
           if (!holdsFiles(column) || !row[name])
             row[name] = await makeValue(name, column, refusals, duplicates);
+          // A date that a form starts with today is the day on which the row was added, unless a rule refuses that.
+          if (column.startsToday && !refusals) row[name] = createdAt.slice(0, 10);
         }
         const { id, error } = await store.insert(table, Object.assign(row, given));
         if (!error) return { ...row, id } as Values;
@@ -125,8 +128,12 @@ export async function seedTable(store: Store, relations: Relation[], wanted: str
     }
 
     const addedIds: string[] = [];
-    for (let index = 0; index < rows; index++) {
-      const row = await addRow(parents ? { [facts[table]!.parent!.column]: parents[index] } : {});
+    // Oldest first, so that a newer row has a higher number.
+    const times = faker.helpers.multiple(() => faker.date.recent({ days: DAYS_OF_ROWS }).toISOString(), {
+      count: rows,
+    });
+    for (const [index, createdAt] of times.sort().entries()) {
+      const row = await addRow(createdAt, parents ? { [facts[table]!.parent!.column]: parents[index] } : {});
       addedIds.push(String(row.id));
       added.set(table, (added.get(table) ?? 0) + 1);
       for (const [name, { isUnique, refersTo }] of columns) {

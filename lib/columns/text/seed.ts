@@ -15,7 +15,7 @@ const DEPARTMENTS = 'Production,Maintenance,Purchasing,Logistics,Quality,Sales,F
   ',',
 );
 const TOPICS =
-  'Urgent,Safety,Electrical,Mechanical,Hydraulics,Cleaning,Warranty,Routine,Contractor,Night shift,Audit,Tooling'.split(
+  'Urgent,Safety,Electrical,Mechanical,Hydraulics,Cleaning,Warranty,Routine,Contractor,Night shift,Audit,Tooling,Calibration,Lubrication,Software,Welding,Inspection,Upgrade,Energy,Spare parts,Training,Outdoor'.split(
     ',',
   );
 
