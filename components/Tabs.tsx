@@ -2,6 +2,7 @@ import { usePathname } from 'next/navigation';
 import { useRef, type ReactNode } from 'react';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { useOverflow } from '@/hooks/useOverflow';
+import { useShellState } from '@/lib/shell/provider';
 import type { Label } from '@/lib/tables/table';
 import { arrangeTabs, findCurrentTab, type Tab } from '@/lib/tabs';
 import { commonMessages } from './messages';
@@ -39,11 +40,12 @@ export function Tabs({ children }: { children: ReactNode }) {
   const slots = arrangeTabs(
     Object.values(modules).flatMap((module) => module.default),
     NAVIGATION,
+    useShellState().role,
   );
   const current = findCurrentTab(slots.flat(), usePathname());
   const currentIndex = slots.findIndex((tabs) => tabs.some((tab) => tab === current));
   const bar = useRef<HTMLDivElement>(null);
-  const overflow = useOverflow(bar, currentIndex);
+  const overflow = useOverflow(bar, currentIndex, slots.length);
 
   const linkProps = (tab: Tab) => ({
     href: tab.href,
@@ -79,8 +81,8 @@ export function Tabs({ children }: { children: ReactNode }) {
         })}
       </div>
       <Menu label={t.more} className={TAB}>
-        {overflow.map((index) => {
-          const tabs = slots[index]!;
+        {slots.map((tabs, index) => {
+          if (!overflow.includes(index)) return null;
           const [{ group, href }] = tabs;
           if (!group) return tabs.map(menuItem);
           return (

@@ -7,7 +7,7 @@ const MIN_GAP = 12;
  * The indexes of the tabs that do not fit whole in their bar. The bar's styles lay the tabs out, and keep the current
  * one in sight above its neighbours. This only reads the result, so nothing moves when React starts.
  */
-export function useOverflow(bar: RefObject<HTMLElement | null>, current: number) {
+export function useOverflow(bar: RefObject<HTMLElement | null>, current: number, count: number) {
   const [overflow, setOverflow] = useState<number[]>([]);
   useLayoutEffect(() => {
     const element = bar.current!;
@@ -26,6 +26,6 @@ export function useOverflow(bar: RefObject<HTMLElement | null>, current: number)
     const observer = new ResizeObserver(measure);
     for (const observed of [element, ...tabs]) observer.observe(observed);
     return () => observer.disconnect();
-  }, [bar, current]);
+  }, [bar, current, count]);
   return overflow;
 }

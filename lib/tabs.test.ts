@@ -5,6 +5,16 @@ const tab = (href, more = {}) => ({ href, en: href, pl: href, ...more });
 const inGroup = (en, position) => ({ group: { en, pl: en }, position });
 const hrefsOf = (slots) => slots.map((slot) => slot.map(({ href }) => href));
 
+test.each([
+  [undefined, ['/']],
+  ['viewer', ['/']],
+  ['member', ['/', '/work']],
+  ['admin', ['/', '/work', '/keys']],
+])('the role %s has the tabs %s', (role, hrefs) => {
+  const tabs = [tab('/'), tab('/work', { role: 'member' }), tab('/keys', { role: 'admin' })];
+  expect(hrefsOf(arrangeTabs(tabs, [], role)).flat()).toEqual(hrefs);
+});
+
 test('a group stands where its first tab would, and tabs with no position come last', () => {
   const tabs = [
     tab('/help'),

@@ -1,3 +1,4 @@
+import { isAtLeast, type Role } from './access/roles';
 import type { Label, Table } from './tables/table';
 
 /** A tab at the top of the module. A feature's are the default export of its `tabs.ts`. */
@@ -9,6 +10,8 @@ export interface Tab extends Label {
   section?: string;
   /** Tabs whose groups have the same English label share a menu, in the place of the first of them. */
   group?: Label;
+  /** The least role that is shown the tab. It does not guard the page. */
+  role?: Role;
 }
 
 /**
@@ -23,12 +26,13 @@ export function tabOf({ name, path, recordPath, title }: Table, position: number
 /** What takes one place in the bar: a tab alone, or the tabs of a group. */
 export type TabSlot = [Tab, ...Tab[]];
 
-/** Puts the tabs in order and in groups. One of `overrides` with the address of a feature's tab changes that tab. */
-export function arrangeTabs(ofFeatures: Tab[], overrides: Tab[]): TabSlot[] {
+/** Puts a role's tabs in order and in groups. One of `overrides` with the address of a feature's tab changes that tab. */
+export function arrangeTabs(ofFeatures: Tab[], overrides: Tab[], role: Role | null = null): TabSlot[] {
   const positionOf = ({ position = Number.MAX_SAFE_INTEGER }: Tab) => position;
   const tabs = [...ofFeatures, ...overrides]
     .filter((tab, index, all) => all.findIndex(({ href }) => href === tab.href) === index)
     .map((tab) => ({ ...tab, ...overrides.find(({ href }) => href === tab.href) }))
+    .filter((tab) => !tab.role || isAtLeast(role, tab.role))
     .sort((a, b) => positionOf(a) - positionOf(b));
 
   const slots: TabSlot[] = [];

@@ -11,7 +11,7 @@ import { movesOf } from '@/lib/tables/moves';
 import type { Action, ActionPlace, StoredRow, Table } from '@/lib/tables/table';
 import { explainError } from '../error-messages';
 import { Button } from '../ui/Button';
-import { actionMessages } from './action-messages';
+import { actionMessages, describeDone } from './action-messages';
 import { useOpenDialog } from './dialog-context';
 import { listNames } from './row-names';
 
@@ -47,7 +47,7 @@ function ActionButton({ table, rows, place, action }: ActionButtonsProps & { act
       if (action.confirm) return open({ kind: 'action', table, rows, action });
       keepFocusInList()?.();
       await changeRows(action, rows);
-      toast(t.done(label, listNames(table, rows, locale)));
+      toast(describeDone(action, listNames(table, rows, locale), locale));
     } catch (error) {
       toast(`${label}: ${explainError(error as Error, locale)}`, 'error');
     } finally {

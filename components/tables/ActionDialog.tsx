@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { useChangeRows } from '@/hooks/tables/useChangeRows';
-import { useLocale, useMessages } from '@/hooks/useAppearance';
+import { useLocale } from '@/hooks/useAppearance';
 import { useShell } from '@/hooks/useShell';
 import { toLabel } from '@/lib/columns/labels';
 import type { Action, StoredRow, Table } from '@/lib/tables/table';
 import { Modal } from '../ui/Modal';
 import { ErrorNotice } from '../ui/Notice';
-import { actionMessages } from './action-messages';
+import { describeDone } from './action-messages';
 import { listNames } from './row-names';
 
 interface ActionDialogProps {
@@ -18,7 +18,6 @@ interface ActionDialogProps {
 
 /** The question before an action that asks for a confirmation. */
 export function ActionDialog({ table, rows, action, onClose }: ActionDialogProps) {
-  const t = useMessages(actionMessages);
   const locale = useLocale();
   const { toast } = useShell();
   const changeRows = useChangeRows(table);
@@ -31,7 +30,7 @@ export function ActionDialog({ table, rows, action, onClose }: ActionDialogProps
     setError(undefined);
     try {
       await changeRows(action, rows);
-      toast(t.done(label, names));
+      toast(describeDone(action, names, locale));
       return true;
     } catch (failure) {
       setError(failure as Error);

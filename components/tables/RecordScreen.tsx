@@ -7,6 +7,7 @@ import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { defineMessages } from '@/lib/appearance';
 import { withoutOwnEntries } from '@/lib/frame/history';
 import { lockOf, nameOfRow } from '@/lib/tables/format';
+import { needsAdmin } from '@/lib/tables/moves';
 import { lineTablesOf } from '@/lib/tables/registry';
 import type { StoredRow, Table } from '@/lib/tables/table';
 import { commonMessages } from '../messages';
@@ -28,8 +29,16 @@ const Lines = onDemand(() => import('../lines/Lines').then((loaded) => loaded.Li
 const Timeline = onDemand(() => import('../history/Timeline').then((loaded) => loaded.Timeline));
 
 const messages = defineMessages({
-  en: { missing: 'Not found', help: 'It has been deleted, or belongs to another organization.' },
-  pl: { missing: 'Nie znaleziono', help: 'Ta pozycja została usunięta albo należy do innej organizacji.' },
+  en: {
+    missing: 'Not found',
+    help: 'It has been deleted, or belongs to another organization.',
+    needsAdmin: 'Only an admin can take the next step.',
+  },
+  pl: {
+    missing: 'Nie znaleziono',
+    help: 'Ta pozycja została usunięta albo należy do innej organizacji.',
+    needsAdmin: 'Następny krok może wykonać tylko administrator.',
+  },
 });
 
 function RecordButtons({ table, row, onDeleted }: { table: Table; row: StoredRow; onDeleted: () => void }) {
@@ -87,6 +96,8 @@ export function RecordScreen<Row extends StoredRow>({ table, children }: RecordS
   const lineTables = lineTablesOf(table);
   const belowLines = table.fields.filter(({ sum }) => lineTables.some(({ name }) => name === sum?.table));
   const lock = row && lockOf(table, row, locale);
+  const { role } = useAccess();
+  const waitsForAdmin = role === 'member' && !!row && needsAdmin(table, row);
 
   function leave() {
     setIsLeaving(true);
@@ -115,10 +126,12 @@ export function RecordScreen<Row extends StoredRow>({ table, children }: RecordS
           </div>
         )}
       </PageHeader>
-      {lock && (
+      {(lock || waitsForAdmin) && (
         <p className="flex items-center gap-2 text-muted print:hidden">
-          <LockIcon />
-          {lock}
+          {lock && <LockIcon />}
+          <span>
+            {lock} {waitsForAdmin && t.needsAdmin}
+          </span>
         </p>
       )}
       {record.error && <ErrorNotice error={record.error} onRetry={() => record.refetch()} />}

@@ -127,7 +127,9 @@ export function RowPicker({
         {difference ? (
           <span className="text-xs text-muted">{difference}</span>
         ) : (
-          <span className="max-w-32 shrink-0 truncate text-muted">{String(row[detail] ?? '')}</span>
+          <span className="max-w-[min(14rem,35vw)] shrink-0 truncate text-muted">
+            {String(row[detail] ?? '')}
+          </span>
         )}
       </span>
     );

@@ -1,4 +1,6 @@
-import { defineMessages } from '@/lib/appearance';
+import { defineMessages, type Locale } from '@/lib/appearance';
+import { toLabel } from '@/lib/columns/labels';
+import type { Action } from '@/lib/tables/table';
 
 export const actionMessages = defineMessages({
   en: {
@@ -22,3 +24,9 @@ export const actionMessages = defineMessages({
     changed: (count) => `Zmienione: ${count}`,
   },
 });
+
+/** What to tell the user when an action has been done to the rows of these names. */
+export const describeDone = ({ label, outcome }: Action, names: string, locale: Locale) =>
+  outcome
+    ? `${names}: ${toLabel(outcome)[locale]}`
+    : actionMessages[locale].done(toLabel(label)[locale], names);

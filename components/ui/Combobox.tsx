@@ -1,5 +1,6 @@
 import { useCombobox } from 'downshift';
-import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from 'react';
+import { useState, type FocusEvent, type ReactNode } from 'react';
+import { useFloating } from '@/hooks/useFloating';
 import type { InputProps } from '@/lib/tables/table';
 import { Input } from './Field';
 import { Icon } from './Icon';
@@ -54,12 +55,7 @@ export function Combobox<Item extends { id: string }>({
   const [highlighted, setHighlighted] = useState(-1);
   // Enter takes the best match, unless the user has moved to another.
   const highlightedIndex = highlighted < 0 && isSearching && items.length ? 0 : highlighted;
-
-  // At the foot of a dialog, the list would open out of sight.
-  const list = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (isOpen) list.current?.scrollIntoView({ block: 'nearest' });
-  }, [isOpen, items.length]);
+  const list = useFloating(isOpen);
 
   const { getInputProps, getMenuProps, getItemProps } = useCombobox<Item>({
     items,
@@ -108,7 +104,7 @@ export function Combobox<Item extends { id: string }>({
       <div
         ref={list}
         hidden={!isOpen}
-        className="card absolute z-10 mt-1 w-max max-w-[max(100%,min(24rem,80vw))] min-w-full overflow-hidden floating"
+        className="card fixed z-10 flex w-max max-w-[min(24rem,80vw)] flex-col overflow-hidden floating"
       >
         <ul {...getMenuProps()} className="max-h-56 overflow-y-auto p-1 empty:p-0">
           {isOpen &&

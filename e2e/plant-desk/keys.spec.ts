@@ -22,10 +22,11 @@ test('an admin makes a key, sees it once with a line that works, and revokes it'
   openModule,
   page,
 }) => {
-  await expect(
-    (await openModule({ page: '/api-keys', user: 'member' })).getByText('Only an admin'),
-  ).toBeVisible();
+  const ofMember = await openModule({ page: '/api-keys', user: 'member' });
+  await expect(ofMember.getByText('Only an admin')).toBeVisible();
+  await expect(ofMember.locator('nav [href="/api-keys"]')).toHaveCount(0);
   const app = await openModule({ page: '/api-keys' });
+  await expect(app.getByRole('link', { name: 'API keys' })).toHaveAttribute('aria-current', 'page');
   await button(app, 'Add key').click();
   await page.keyboard.type('Warehouse');
   await app.getByLabel('Read-only').check();

@@ -16,19 +16,46 @@ test('a member adds and submits an order, and only an admin can approve it', asy
   await desk.addLines(2);
   await app.getByRole('link', { name: desk.order.number }).click();
   await button(app, 'Submit').click();
-  await expect(app.getByText('Locked in the state “Submitted”.')).toBeVisible();
+  await expect(app.getByText(`${desk.order.number}: Submitted`)).toBeVisible();
+  await expect(
+    app.getByText('Locked in the state “Submitted”. Only an admin can take the next step.'),
+  ).toBeVisible();
   await expect(
     app.getByRole('button', { name: /^(Approve|Reject|Edit|Delete|Add|Import|Move)/ }),
   ).toHaveCount(0);
 
   app = await openModule({ page: desk.page });
   await expect(button(app, 'Reject')).toBeVisible();
+  await expect(app.getByText('Only an admin')).toHaveCount(0);
   await button(app, 'Approve').click();
   await expect(app.getByText('Locked in the state “Approved”.')).toBeVisible();
   expect(await organization.rows(ORDERS, 'number')).toMatchObject([
     { status: 'approved', total: 0.7 },
     { status: 'draft' },
   ]);
+});
+
+test('a picker’s list is whole in a short dialog, and opens upward at the foot of the frame', async ({
+  openModule,
+  organization,
+  page,
+}) => {
+  await organization.insert(
+    'mymodule_suppliers',
+    Array.from({ length: 9 }, (_, n) => ({ name: `Supplier ${n}` })),
+  );
+  const app = await openModule({ page: '/purchase-orders' });
+  await button(app, 'Add purchase order').click();
+  const [field, list] = [app.getByRole('combobox', { name: 'Supplier' }), app.getByRole('listbox')];
+  await field.click();
+  await expect(list.getByRole('option')).toHaveCount(9);
+  await expect(list).toBeInViewport({ ratio: 1 });
+  await expect(app.getByRole('heading', { name: 'Add purchase order' })).toBeInViewport({ ratio: 1 });
+
+  await app.getByRole('dialog').evaluate((dialog) => (dialog.style.marginBottom = '0'));
+  await page.setViewportSize({ width: 1280, height: 700 });
+  await expect.poll(async () => (await list.boundingBox()).y < (await field.boundingBox()).y).toBe(true);
+  await expect(list).toBeInViewport({ ratio: 1 });
 });
 
 test('ticked orders move together, and not at all if one has moved meanwhile', async ({

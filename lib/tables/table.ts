@@ -23,6 +23,8 @@ export interface Action<Row = StoredRow> {
   when?(row: Row): unknown;
   /** Asks first: with the rows' names, and with this text if it is one. */
   confirm?: boolean | Text;
+  /** What the rows are afterwards, such as "Paid", for the message that says so. */
+  outcome?: Text;
   tone?: 'primary' | 'danger';
   /** Values to give all the rows, or none of them. */
   set?: Partial<Row>;

@@ -54,7 +54,7 @@ const renderScreen = () =>
       'features/api-keys/tabs.ts',
       `import type { Tab } from '@/lib/tabs';
 
-      const tabs: Tab[] = [{ href: '/api-keys', en: 'API keys', pl: 'Klucze API', position: ${nextTabPosition()} }];
+      const tabs: Tab[] = [{ href: '/api-keys', en: 'API keys', pl: 'Klucze API', position: ${nextTabPosition()}, role: 'admin' }];
       export default tabs;`,
     ],
   ]);
