@@ -32,9 +32,10 @@ async function takePictures(page: Page, shellUrl: string, isListening: () => boo
     await page.goto(`${shellUrl}/?${new URLSearchParams({ page: href })}`);
     await page.getByRole('button', { name: 'Logs' }).click();
     await app.locator('h1').first().waitFor();
+    // Given as text, it would be run by `eval`, which the module's content policy forbids.
     await page
       .frames()[1]!
-      .waitForFunction('shellBridge.store.get().user && !document.querySelector("[aria-busy=true]")');
+      .waitForFunction(() => shellBridge.store.get().user && !document.querySelector('[aria-busy=true]'));
     await new Promise((resolve) => setTimeout(resolve, 1000));
     if (isListening()) await new Promise((resolve) => setTimeout(resolve, LIVE_MS));
   }

@@ -93,7 +93,7 @@ export const tokenFor = (organization: { id: string }, seconds?: number) =>
 
 export async function expectSignedIn(page: Page) {
   await expect(page.frameLocator('iframe >> nth=0').getByTestId('probe')).toHaveText('signed in');
-  await moduleWindow(page).waitForFunction('window.shell?.user');
+  await moduleWindow(page).waitForFunction(() => Object(window).shell?.user);
 }
 
 interface Wire {

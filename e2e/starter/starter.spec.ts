@@ -89,6 +89,7 @@ test('without the example, documents and a table with awkward names edit none of
     'lines work_orders work_order_costs order:integer:required price:money=JPY "end:money=JPY:computed=order*price"',
     'column work_orders total:sum=work_order_costs.end',
     'workflow work_orders status open:done:admin --lock done',
+    'dashboard desk work_orders',
     `table ${longest} user:text:required order:integer price:decimal default:boolean end:date at:timestamp ref:uuid sort:enum=a,b:required q:ref=assets group:longtext from:file:required --policy private`,
   ]) {
     await project.run(`npm run generate -- ${line}`);
@@ -116,6 +117,17 @@ test('without the example, documents and a table with awkward names edit none of
     'lifecycle',
   ])
     expect(passed).toContain(`${file}.spec.ts`);
+
+  const manifest = JSON.parse(project.read('module.json'));
+  Object.assign(manifest.listing, {
+    shortDescription: 'Keeps a log of the work on your assets.',
+    description: 'Keeps a log of the work on your assets, with its costs, its photos and its approval.',
+    supportEmail: 'help@work-log.tools',
+  });
+  project.write('module.json', JSON.stringify(manifest));
+  await expect(project.run('npm run validate')).rejects.toThrow('FAIL screenshot');
+  expect(await project.run('npm run screenshots')).toContain('Wrote public/listing/work-orders.png');
+  expect(await project.run('npm run validate')).not.toMatch(/first-page|three-screenshots.*Run/);
 });
 
 test('setup for another host keeps that host alone, and the example can still be removed later', async ({
