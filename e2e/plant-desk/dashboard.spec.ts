@@ -169,3 +169,17 @@ test('a tile that fails leaves the others, which follow a colleague’s change a
   await gatewayOf(platform).send(reading('cold-store', 3.96), reading('oven', 200));
   await expect(figure(app, 'cold-store')).toHaveText('4.0 °C');
 });
+
+test('an author’s tile that throws leaves the others, and can be tried again', async ({
+  openModule,
+  page,
+  allowErrors,
+}) => {
+  allowErrors(/The tile is broken/);
+  const app = await openModule({ page: '/throwing-tile' });
+  await expect(button(app, 'Try again')).toBeVisible();
+  await expect(figure(app, 'Items')).toHaveText('0');
+  await moduleWindow(page).evaluate(() => (window.isMended = true));
+  await button(app, 'Try again').click();
+  await expect(app.getByText('The tile works.')).toBeVisible();
+});

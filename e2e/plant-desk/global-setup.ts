@@ -3,7 +3,7 @@ import { createPlainPostgres } from '../../dev/backend/plain-postgres';
 import { readRelations } from '../../dev/backend/schema';
 import { writeFiles } from '../../scripts/project/files';
 import { nextVersion } from '../../scripts/project/versions';
-import { copyModule } from '../support/build';
+import { addTestPages, copyModule } from '../support/build';
 import { samplesIn } from '../support/doc-samples';
 import { startPlatform } from '../support/platform';
 import { COMMANDS } from './commands';
@@ -19,7 +19,7 @@ const LOWER_KEY_RATE = 'update mymodule_internal.key_settings set requests_a_min
 export default async function globalSetup() {
   const root = process.cwd();
   const samples = new Map(PAGES.flatMap((page) => [...samplesIn(`docs/${page}.md`)]));
-  const directory = copyModule('e2e', { checksTypes: true });
+  const directory = addTestPages(copyModule('e2e', { checksTypes: true }), 'e2e/plant-desk/pages');
   process.chdir(directory);
   try {
     followTutorial(resolve(root, 'docs/tutorial.md'));
