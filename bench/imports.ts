@@ -96,7 +96,7 @@ export async function imports(rig: Rig) {
   for (const kind of Object.values(KINDS)) await importOf(kind, 5000)();
   await postDirectly(rig, 5000);
   const importMs = {
-    csv: await interleave(3, 0, { ...sizesOf(KINDS.csv), direct50k: () => postDirectly(rig, 50_000) }),
+    csv: await interleave(5, 0, { ...sizesOf(KINDS.csv), direct50k: () => postDirectly(rig, 50_000) }),
     xlsx: await interleave(3, 0, sizesOf(KINDS.xlsx)),
     reference: await interleave(3, 0, sizesOf(KINDS.reference)),
   };

@@ -75,8 +75,9 @@ language plpgsql set search_path = ''
 as $$
 declare
   target text = input ->> 'table';
+  -- The clock alone can give two rows one time, and then the file's order would be lost. Each gets a tick more.
   started timestamptz = clock_timestamp();
-  entries jsonb;
+  tick constant interval = '1 microsecond';
   entry jsonb;
   alike jsonb;
   written integer = 0;
@@ -84,26 +85,26 @@ declare
   refused_constraint text;
   refused_column text;
 begin
-  -- The clock alone can give two rows one time, and then the file's order would be lost.
-  select coalesce(jsonb_agg(jsonb_set(item, '{values,created_at}', to_jsonb(started + number * interval '1 microsecond')) order by number), '[]')
-  into entries from jsonb_array_elements(input -> 'rows') with ordinality numbered (item, number);
-
   -- Most steps only add rows, none of which is refused, and take one statement.
-  if not entries @> '[{ "isUpdate": true }]' then
+  if not input @> '{ "rows": [{ "isUpdate": true }] }' then
     begin
       for alike in
-        select jsonb_agg(item -> 'values') from jsonb_array_elements(entries) item
+        select jsonb_agg((item -> 'values') || jsonb_build_object('created_at', started + number * tick))
+        from jsonb_array_elements(input -> 'rows') with ordinality numbered (item, number)
         group by array(select jsonb_object_keys(item -> 'values'))
       loop
         perform public.mymodule_insert_rows(org, target, alike);
       end loop;
-      return jsonb_build_object('written', jsonb_array_length(entries), 'report', report);
+      return jsonb_build_object('written', jsonb_array_length(input -> 'rows'), 'report', report);
     exception when integrity_constraint_violation or data_exception or raise_exception then
       null;
     end;
   end if;
 
-  for entry in select * from jsonb_array_elements(entries) loop
+  for entry in
+    select jsonb_set(item, '{values,created_at}', to_jsonb(started + number * tick))
+    from jsonb_array_elements(input -> 'rows') with ordinality numbered (item, number)
+  loop
     begin
       if not entry @> '{ "isUpdate": true }' then
         perform public.mymodule_insert_rows(org, target, jsonb_build_array(entry -> 'values'));

@@ -101,7 +101,8 @@ export const importJob = (table: Table) =>
 
       const batch = toBatch(table, items.filter(isPlanned), items.filter(isRejection));
       const plainRows = staged.filter((item) => !('$line' in item) && !isRejection(item));
-      return { writes: [{ call: 'mymodule_write_import', with: batch }, insertInto(table.name, plainRows)] };
+      const inserts = plainRows.length ? [insertInto(table.name, plainRows)] : [];
+      return { writes: [{ call: 'mymodule_write_import', with: batch }, ...inserts] };
     },
   });
 
