@@ -53,7 +53,7 @@ const TARGETS = {
 const help = `
 npm run bench [-- <part>… --json]
 
-Measures production builds side by side. It needs PostgreSQL installed, and takes about a quarter of an hour.
+Measures production builds side by side. It needs PostgreSQL installed, and takes about 25 minutes.
 Parts: ${Object.keys(PARTS).join(', ')}`;
 
 await command(
