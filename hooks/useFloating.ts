@@ -20,13 +20,12 @@ export function useFloating(isOpen: boolean) {
       const { top, bottom, left, width } = list.parentElement!.getBoundingClientRect();
       const roomBelow = clientHeight - bottom;
       const isAbove = roomBelow < WANTED_HEIGHT && top > roomBelow;
-      Object.assign(list.style, {
-        top: isAbove ? 'auto' : `${bottom + GAP}px`,
-        bottom: isAbove ? `${clientHeight - top + GAP}px` : 'auto',
-        minWidth: `${width}px`,
-        maxHeight: `${(isAbove ? top : roomBelow) - 2 * GAP}px`,
-      });
-      list.style.left = `${Math.min(left, clientWidth - list.offsetWidth - GAP)}px`;
+      const maxHeight = (isAbove ? top : roomBelow) - 2 * GAP;
+      Object.assign(list.style, { top: '0', left: '0', minWidth: `${width}px`, maxHeight: `${maxHeight}px` });
+      // Inside a transformed element, such as shadcn's dialog, 0 is that element's corner and not the frame's.
+      const atZero = list.getBoundingClientRect();
+      list.style.top = `${(isAbove ? top - GAP - atZero.height : bottom + GAP) - atZero.top}px`;
+      list.style.left = `${Math.min(left, clientWidth - atZero.width - GAP) - atZero.left}px`;
     }
 
     place();

@@ -4,6 +4,7 @@ import { useOpenLines, type OpenLine } from '@/hooks/lines/useOpenLines';
 import { useAccess } from '@/hooks/useAccess';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { valueTypeOf } from '@/lib/columns/values';
+import { focusWhenDrawn } from '@/lib/frame/focus-when-drawn';
 import { withinParent } from '@/lib/lines/within-parent';
 import { WHOLE_LIST } from '@/lib/tables/list-state';
 import { findTable } from '@/lib/tables/registry';
@@ -48,8 +49,7 @@ export function Lines({ table, parent }: { table: Table; parent: StoredRow }) {
     open.close(key);
     if (!hadFocus) return;
     focusOn('[data-does=add]');
-    // Its buttons are not there until it has been drawn again.
-    if (row) requestAnimationFrame(() => focusOn(`[data-line="${row.id}"] [data-does=edit]`));
+    if (row) focusWhenDrawn(section.current, `[data-line="${row.id}"] [data-does=edit]`);
   }
 
   function add() {

@@ -3,6 +3,7 @@ import { useMessages } from '@/hooks/useAppearance';
 import { useBackAsks } from '@/hooks/useBackAsks';
 import { useWarningOnReload } from '@/hooks/useWarningOnReload';
 import { defineMessages } from '@/lib/appearance';
+import { focusWhenDrawn } from '@/lib/frame/focus-when-drawn';
 import { keepFocusInList } from '@/lib/frame/list-focus';
 import { keepPortalsIn } from '@/lib/frame/portals';
 import { commonMessages } from '../messages';
@@ -39,9 +40,7 @@ export const unfinishedInputs = (form: HTMLElement | null) =>
 
 /** Brings the first thing that stopped a save into view, once it has been drawn. */
 export function showRefusal(form: HTMLElement) {
-  requestAnimationFrame(() =>
-    form.querySelector<HTMLElement>('[aria-invalid=true], [data-needs-answer]')?.focus(),
-  );
+  focusWhenDrawn(form, '[aria-invalid=true], [data-needs-answer]');
 }
 
 function DiscardQuestion({ onStay, onDiscard }: { onStay: () => void; onDiscard: () => void }) {

@@ -165,7 +165,7 @@ test('two pages that hear three alerts make three work orders', async ({
 }) => {
   const gateway = gatewayOf(platform);
   await openModule({ page: '/alerts' });
-  await openModule({ page: '/alerts', user: 'member', tab: await context.newPage() });
+  await openModule({ page: '/alerts', tab: await context.newPage() });
   await expect
     .poll(async () => (await gateway.sockets()).filter(({ channels }) => channels.includes('alerts')).length)
     .toBe(2);

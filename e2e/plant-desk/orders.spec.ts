@@ -52,9 +52,18 @@ test('a picker’s list is whole in a short dialog, and opens upward at the foot
   await expect(list).toBeInViewport({ ratio: 1 });
   await expect(app.getByRole('heading', { name: 'Add purchase order' })).toBeInViewport({ ratio: 1 });
 
-  await app.getByRole('dialog').evaluate((dialog) => (dialog.style.marginBottom = '0'));
+  // As shadcn's dialog is, which moves the corner that a fixed list is placed from.
+  await app
+    .getByRole('dialog')
+    .evaluate(({ style }) =>
+      Object.assign(style, { translate: '0 0', overflow: 'visible', marginBottom: '0' }),
+    );
   await page.setViewportSize({ width: 1280, height: 700 });
-  await expect.poll(async () => (await list.boundingBox()).y < (await field.boundingBox()).y).toBe(true);
+  async function isJustAbove() {
+    const [above, below] = [await list.boundingBox(), await field.boundingBox()];
+    return Math.abs(below.y - above.y - above.height) < 10 && Math.abs(below.x - above.x) < 10;
+  }
+  await expect.poll(isJustAbove).toBe(true);
   await expect(list).toBeInViewport({ ratio: 1 });
 });
 

@@ -8,7 +8,6 @@ test('the desk shows the live temperature, and an alert makes a work order unles
   openModule,
   organization,
   platform,
-  context,
 }) => {
   const gateway = gatewayOf(platform);
   const listening = (channel) =>
@@ -25,7 +24,8 @@ test('the desk shows the live temperature, and an alert makes a work order unles
   });
   await expect(viewed.getByText('4.0 °C', { exact: true })).toBeVisible();
 
-  await openModule({ page: '/desk', user: 'member', tab: await context.newPage() });
+  // In the same tab: a browser's tabs share the Shell's session, so a second would make the viewer a member too.
+  await openModule({ page: '/desk', user: 'member' });
   await listening('alerts').toBe(1);
   await gateway.send(alert('b', 'Press'));
   await expect.poll(() => titlesIn(organization)).toEqual(['Check Press']);

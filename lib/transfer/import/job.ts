@@ -67,7 +67,7 @@ function toBatch(table: Table, rows: PlannedRow[], rejected: { line: number }[])
     rows: rows.map(({ $line, $id, $isUpdate, $values, $fileTexts }) => ({
       line: $line,
       isUpdate: $isUpdate,
-      values: { id: $id, ...writable($values) },
+      values: { ...writable($values), id: $id },
       fileTexts: $fileTexts,
     })),
     rejected: rejected.toSorted((one, other) => one.line - other.line),
