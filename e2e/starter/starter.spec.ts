@@ -127,7 +127,7 @@ test('without the example, documents and a table with awkward names edit none of
   project.write('module.json', JSON.stringify(manifest));
   await expect(project.run('npm run validate')).rejects.toThrow('FAIL screenshot');
   expect(await project.run('npm run screenshots')).toContain('Wrote public/listing/work-orders.png');
-  expect(await project.run('npm run validate')).not.toMatch(/first-page|three-screenshots.*Run/);
+  expect(await project.run('npm run validate')).toMatch(/ok +first-page[^]*ok +three-screenshots/);
 });
 
 test('setup for another host keeps that host alone, and the example can still be removed later', async ({
