@@ -3,14 +3,9 @@ import { freePlatformPorts } from '../dev/ports';
 import { copyModule } from '../e2e/support/build';
 import { runScript } from '../e2e/support/dev-process';
 import { copyBaseline } from './builds';
+import { atFirstRow } from './frames';
 import { interleave, ratio, timed } from './measure';
 import type { Rig } from './rig';
-
-const LOG_FIRST_ROW = `new MutationObserver((_, observer) => {
-  if (!document.querySelector('tbody tr')) return;
-  observer.disconnect();
-  requestAnimationFrame(() => console.log('first row'));
-}).observe(document, { childList: true, subtree: true })`;
 
 export async function devStart({ browser }: Rig) {
   const ports = await freePlatformPorts();
@@ -18,7 +13,7 @@ export async function devStart({ browser }: Rig) {
   /** `open` resolves when a row is on screen. Playwright's own waiting looks only twice a second. */
   async function inNewPage(measure: (open: (url: string) => Promise<unknown>) => Promise<number>) {
     const page = await browser.newPage();
-    await page.addInitScript(LOG_FIRST_ROW);
+    await page.addInitScript(atFirstRow("console.log('first row')"));
     const open = (url: string) =>
       Promise.all([page.waitForEvent('console', (line) => line.text() === 'first row'), page.goto(url)]);
     return measure(open).finally(() => page.context().close());

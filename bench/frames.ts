@@ -1,12 +1,17 @@
 import type { Page } from '@playwright/test';
 import type { Rig } from './rig';
 
-// This is a string, because tsx would wrap a named function in a helper that the browser does not have.
-const ANNOUNCE_FIRST_ROW = `if (parent !== window) new MutationObserver((_, observer) => {
+/**
+ * A script that runs `statement` at the first paint with a row or a figure. It is a string, because tsx would wrap a
+ * named function in a helper that the browser does not have.
+ */
+export const atFirstRow = (statement: string) => `new MutationObserver((_, observer) => {
   if (!document.querySelector('tbody tr, [data-part=figure]')) return;
   observer.disconnect();
-  requestAnimationFrame(() => parent.postMessage('first row', '*'));
+  requestAnimationFrame(() => ${statement});
 }).observe(document, { childList: true, subtree: true })`;
+
+const ANNOUNCE_FIRST_ROW = `if (parent !== window) ${atFirstRow("parent.postMessage('first row', '*')")}`;
 
 /** A parent that answers at once, in a new browser profile: nothing is cached and no connection is open. */
 export async function openParent({ browser, parentUrl, session }: Rig) {
