@@ -118,9 +118,14 @@ test.each(
     ['name\na\0b', 'not_csv', 'not text'],
     [Buffer.concat([Buffer.from('name\nŻółw\nb'), Buffer.of(0xe9)]), 'not_csv', 'line 3 has a damaged'],
     [`name\n${'a\n'.repeat(MAX_ROWS + 1)}`, 'too_large', '100,000 rows'],
+    [`name\na\n${'\n'.repeat(2 ** 20 - 1)}`, 'too_large', '1,048,576 rows, counting blank ones'],
     [`name\n${'a,'.repeat(2000)}`.replace('name', 'name,cost'), 'too_large', '1,000 columns'],
     [Buffer.alloc(MAX_FILE_BYTES + 1, 'a'), 'too_large', '4 MB'],
   ].map(([file, code, cause]) => ({ file, code, cause })),
 )('a file is refused by name: $cause', async ({ file, code, cause }) => {
   await expect(importRows(file)).rejects.toMatchObject({ code, message: expect.stringContaining(cause) });
+});
+
+test('a sheet that was saved with all its blank rows is read', async () => {
+  expect(await importRows(`name,cost\na,1\n${',\n'.repeat(2 ** 20 - 2)}`)).toMatchObject([{ name: 'a' }]);
 });

@@ -7,12 +7,16 @@ import {
   markedCell,
   refuse,
   tidyCell,
+  tooLarge,
   tooManyColumns,
   tooManyRows,
   type Cell,
   type Grid,
 } from './grid';
 import type { Likeness } from './likeness';
+
+// As many rows as a spreadsheet has. Blank ones are no rows of the import, but each takes time to read.
+const MAX_ROWS_WITH_BLANKS = 1_048_576;
 
 // A quoted cell that starts with an apostrophe. The bound keeps a flood of quotes from overflowing the stack.
 const MARKED_CELL = `(?<=^|[,;\\n])"'[^"]*(?:""[^"]*){0,20000}"`;
@@ -71,6 +75,7 @@ export function readCsv(decoded: string, likeness: Likeness, chosenHeader?: numb
   let [line, offset] = [first.line, 0];
   let hasExportHeader = false;
   let blanksAbove = 0;
+  let rowsRead = 0;
 
   Papa.parse<string[]>(table, {
     delimiter,
@@ -80,6 +85,8 @@ export function readCsv(decoded: string, likeness: Likeness, chosenHeader?: numb
     step({ data: texts, errors, meta }) {
       // Past a broken quote nobody can tell where rows begin.
       if (errors.length) throw brokenQuote(line, table);
+      if (offset < table.length && ++rowsRead > MAX_ROWS_WITH_BLANKS)
+        throw tooLarge(MAX_ROWS_WITH_BLANKS, 'rows, counting blank ones');
       const source = table.slice(offset, meta.cursor);
       const used = texts.slice(0, texts.findLastIndex((cell) => cell.trim()) + 1);
       if (used.length > MAX_COLUMNS) throw tooManyColumns();
