@@ -1,6 +1,9 @@
+import sharp from 'sharp';
 import { afterAll, expect, test } from 'vitest';
+import { ANON_KEY } from '../../dev/backend/accounts';
 import { readRelations } from '../../dev/backend/schema';
 import { startBackend } from '../../dev/backend/server';
+import { signIn } from '../../dev/backend/sign-in';
 import { freePorts } from '../../dev/ports';
 import { parseColumns } from '../generate/column';
 import { renderCreateTable } from '../generate/migration';
@@ -22,7 +25,7 @@ await sql.exec(`alter table mymodule_tasks add check (stars between 200 and 205)
   add check (starts_on >= '2020-01-01'), add zip varchar(3) not null, add extra jsonb not null,
   add twice integer generated always as (stars * 2) stored`);
 const ORDER =
-  'number:counter=0 ordered_on:date:default=today state:enum=new,sent,paid labels:refs=labels scans:files';
+  'number:counter=0 ordered_on:date:default=today state:enum=new,sent,paid labels:refs=labels scans:files photo:file:required';
 const LINE = parseColumns(['order:ref=orders:required', 'price:money=EUR']);
 await sql.exec(`
   ${renderCreateTable('mymodule_labels', parseColumns(['name:text']), [], 'members')}
@@ -67,6 +70,16 @@ test('a document gets its lines, links and files, and then moves through its wor
     await sql.rows(`select count(distinct state)::int as states, count(labels) > 0 as linked, count(scans) > 0 as scanned,
     bool_and(exists (select from mymodule_lines where order_id = own.id)) as lined from mymodule_orders own`);
   expect(found).toEqual({ states: 3, linked: true, scanned: true, lined: true });
+
+  const [{ photo, scan }] = await sql.rows(
+    'select photo, scans -> 0 as scan from mymodule_orders where scans is not null',
+  );
+  expect(scan.type).toBe('text/plain');
+  const stored = await fetch(`${url}/storage/v1/object/authenticated/mymodule_files/${photo.path}`, {
+    headers: { apikey: ANON_KEY, Authorization: `Bearer ${(await signIn(url, 'alpha')).access_token}` },
+  });
+  expect(await sharp(await stored.arrayBuffer()).metadata()).toMatchObject({ format: 'jpeg', width: 640 });
+  expect(photo).toMatchObject({ type: 'image/jpeg', name: expect.stringMatching(/^photo-\d+\.jpg$/) });
 
   const orders =
     await sql.rows(`select number::int, ordered_on = (created_at at time zone 'utc')::date as dated

@@ -10,7 +10,8 @@ import type { Store } from './store';
 const MOST_REFUSALS = 60;
 const REFERRED_ROWS = 10;
 const MOST_LINES = 4;
-const DAYS_OF_ROWS = 180;
+// Enough to fill the twelve months that a dashboard starts with.
+const DAYS_OF_ROWS = 330;
 const UNIQUE_VIOLATION = '23505';
 
 /** A constraint, or a trigger's own `raise`. Other values may get past it. */
@@ -98,6 +99,7 @@ export async function seedTable(store: Store, relations: Relation[], wanted: str
         pickRow: () => (ids.length ? faker.helpers.arrayElement(ids) : undefined),
         pickPerson: async () => faker.helpers.arrayElement(await store.memberIds()),
         upload: store.upload,
+        uploadPicture: store.uploadPicture,
       });
       const sqlType = stored.find((other) => other.name === name)!.type;
       return (

@@ -1,5 +1,6 @@
 import { PostgrestClient } from '@supabase/postgrest-js';
 import { StorageClient } from '@supabase/storage-js';
+import sharp from 'sharp';
 import { ALPHA, ANON_KEY } from '../../dev/backend/accounts';
 import { signIn } from '../../dev/backend/sign-in';
 import type { Values } from '../../lib/columns/field';
@@ -17,6 +18,13 @@ export async function openStore(supabaseUrl: string) {
   const headers = { apikey: ANON_KEY, Authorization: `Bearer ${session.access_token}` };
   const client = new PostgrestClient(`${supabaseUrl}/rest/v1`, { headers });
   const bucket = new StorageClient(`${supabaseUrl}/storage/v1`, headers).from(BUCKET);
+
+  async function uploadBytes(name: string, type: string, bytes: Buffer) {
+    const file = { path: `${ALPHA.id}/${crypto.randomUUID()}`, name, type, size: bytes.length };
+    const { error } = await bucket.upload(file.path, bytes, { contentType: type });
+    if (error) throw error;
+    return file;
+  }
 
   return {
     async valuesOf(table: string, column: string) {
@@ -53,18 +61,9 @@ export async function openStore(supabaseUrl: string) {
       await orThrow(client.from(table).update(values).eq('id', id));
     },
 
-    async upload(name: string, text: string) {
-      const file = {
-        path: `${ALPHA.id}/${crypto.randomUUID()}`,
-        name,
-        type: 'text/plain',
-        size: Buffer.byteLength(text),
-      };
-      const { error } = await bucket.upload(file.path, text, {
-        contentType: file.type,
-      });
-      if (error) throw error;
-      return file;
-    },
+    upload: (name: string, text: string) => uploadBytes(name, 'text/plain', Buffer.from(text)),
+
+    uploadPicture: async (name: string, svg: string) =>
+      uploadBytes(name, 'image/jpeg', await sharp(Buffer.from(svg)).jpeg().toBuffer()),
   };
 }

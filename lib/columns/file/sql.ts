@@ -1,5 +1,5 @@
 import type { SqlType } from '../interfaces/sql';
-import { seedNote } from '../text/seed';
+import { seedFile } from './seed';
 
 export const fileSql: SqlType = {
   recognise: ({ checks }) =>
@@ -8,7 +8,7 @@ export const fileSql: SqlType = {
   typescriptType: 'StoredFile',
   // A value must be uploaded first, so this is only a name for the upload.
   sample: () => crypto.randomUUID().slice(0, 8),
-  seed: ({ faker, name, upload }) => upload(`${name}-${faker.string.numeric(4)}.txt`, seedNote(faker)),
+  seed: seedFile,
   generated: {
     names: ['file'],
     declare: () => 'jsonb',

@@ -107,6 +107,8 @@ export interface Seeding {
   pickPerson(): Promise<string>;
   /** Uploads a text file, and gives the value for a file column. */
   upload(name: string, text: string): Promise<unknown>;
+  /** The same for a drawing, which is uploaded as a JPEG. */
+  uploadPicture(name: string, svg: string): Promise<unknown>;
 }
 
 /** How a type is made and recognised in the database. Only the commands and the tests have this. */
