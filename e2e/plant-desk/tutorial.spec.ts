@@ -8,6 +8,7 @@ test('the desk shows the live temperature, and an alert makes a work order unles
   openModule,
   organization,
   platform,
+  context,
 }) => {
   const gateway = gatewayOf(platform);
   const listening = (channel) =>
@@ -24,8 +25,8 @@ test('the desk shows the live temperature, and an alert makes a work order unles
   });
   await expect(viewed.getByText('4.0 °C', { exact: true })).toBeVisible();
 
-  // In the same tab: a browser's tabs share the Shell's session, so a second would make the viewer a member too.
-  await openModule({ page: '/desk', user: 'member' });
+  // The first tab stays the viewer's, so only the second listens.
+  await openModule({ page: '/desk', user: 'member', tab: await context.newPage() });
   await listening('alerts').toBe(1);
   await gateway.send(alert('b', 'Press'));
   await expect.poll(() => titlesIn(organization)).toEqual(['Check Press']);

@@ -1,22 +1,27 @@
 import { createBrowserClient } from '@supabase/ssr';
+import { createClient } from '@supabase/supabase-js';
 import { createStore } from '../../../lib/state/store';
 import { ACCOUNTS, emailOf, PASSWORD, TOKEN_SECONDS_HEADER, type Account } from '../../backend/accounts';
 import { config, hasFault, settings, type Fault } from './state';
 
 export const SHORT_TOKEN_SECONDS = 6;
 
-export const supabase = createBrowserClient(config.supabaseUrl, config.anonKey, {
-  // Cookies ignore ports, so two local Shells would otherwise share one.
-  cookieOptions: { name: `shell-session-${location.port}` },
-  global: {
-    fetch(url, init) {
-      const headers = new Headers(init?.headers);
-      if (config.isLocal && hasFault('short-lived'))
-        headers.set(TOKEN_SECONDS_HEADER, String(SHORT_TOKEN_SECONDS));
-      return fetch(url, { ...init, headers });
-    },
-  },
-});
+function fetchWithFaults(url: RequestInfo | URL, init?: RequestInit) {
+  const headers = new Headers(init?.headers);
+  if (hasFault('short-lived')) headers.set(TOKEN_SECONDS_HEADER, String(SHORT_TOKEN_SECONDS));
+  return fetch(url, { ...init, headers });
+}
+
+export const supabase = config.isLocal
+  ? // The session stays in this tab, so that an author can be a member in one tab and an admin in another.
+    createClient(config.supabaseUrl, config.anonKey, {
+      auth: { persistSession: false },
+      global: { fetch: fetchWithFaults },
+    })
+  : // Cookies ignore ports, so two local Shells would otherwise share one.
+    createBrowserClient(config.supabaseUrl, config.anonKey, {
+      cookieOptions: { name: `shell-session-${location.port}` },
+    });
 
 export const identity = createStore({ email: undefined as string | undefined, error: '' });
 
@@ -31,7 +36,6 @@ export const signOut = () => supabase.auth.signOut({ scope: 'local' });
 
 export async function restoreSession() {
   if (hasFault('signed-out')) await signOut();
-  // Always sign in again, because a stored session may be from before a reset of the database.
   else if (config.isLocal) await signIn(emailOf(settings.get().user), PASSWORD);
   else await supabase.auth.getSession();
 }
