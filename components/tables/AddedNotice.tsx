@@ -6,6 +6,7 @@ import { nameOfRow } from '@/lib/tables/format';
 import type { RowsPage } from '@/lib/tables/list';
 import type { ListState } from '@/lib/tables/list-state';
 import { readRow } from '@/lib/tables/read';
+import { lineTablesOf } from '@/lib/tables/registry';
 import { source } from '@/lib/tables/source';
 import type { Table } from '@/lib/tables/table';
 import { filterMessages } from '../columns/filter-messages';
@@ -14,10 +15,17 @@ import { Button } from '../ui/Button';
 import { RowLink } from '../ui/RowLink';
 
 const messages = defineMessages({
-  en: { filteredOut: 'was added, but a filter hides it.', elsewhere: 'was added, but is not on this page.' },
+  en: {
+    filteredOut: 'was added, but a filter hides it.',
+    elsewhere: 'was added, but is not on this page.',
+    noLines: 'Added, with no lines yet.',
+    enterLines: 'Enter the lines',
+  },
   pl: {
     filteredOut: '– dodano, ale filtr ukrywa tę pozycję.',
     elsewhere: '– dodano, ale nie ma jej na tej stronie.',
+    noLines: 'Dodano, jeszcze bez pozycji.',
+    enterLines: 'Wprowadź pozycje',
   },
 });
 
@@ -30,7 +38,9 @@ export interface AddedNoticeProps {
   onChange: (changes: Partial<ListState>) => void;
 }
 
-/** Says where a new row is, if the list does not show it. It closes once the row is seen, or the list is changed. */
+/**
+ * Says where a new row is until the list shows it, or leads to a new document's lines. It closes when the list is changed.
+ */
 export function AddedNotice({ table, id, state, list, onChange }: AddedNoticeProps) {
   const t = useMessages(messages);
   const common = useMessages(commonMessages);
@@ -39,7 +49,8 @@ export function AddedNotice({ table, id, state, list, onChange }: AddedNoticePro
   const [firstState] = useState(JSON.stringify(state));
   const [isOver, setIsOver] = useState(false);
   const isShown = list.data?.rows.some((row) => row.id === id);
-  if (!isOver && (isShown || JSON.stringify(state) !== firstState)) setIsOver(true);
+  const hasLines = lineTablesOf(table).length > 0;
+  if (!isOver && ((isShown && !hasLines) || JSON.stringify(state) !== firstState)) setIsOver(true);
 
   const { data: row } = useQuery({
     queryKey: [table.key, 'row', id],
@@ -50,17 +61,19 @@ export function AddedNotice({ table, id, state, list, onChange }: AddedNoticePro
   if (isOver || !row) return null;
 
   // Newest first, or with a single page, only a filter can keep it off the first page.
-  const isFilteredOut = Object.keys(state.filters).length > 0 && (!state.sort || !list.data?.hasNext);
+  const isFilteredOut =
+    !isShown && Object.keys(state.filters).length > 0 && (!state.sort || !list.data?.hasNext);
   return (
     <div
       role="status"
       className="card col-span-full flex flex-wrap items-center gap-x-2 py-2 pr-2 pl-4 print:hidden"
     >
       <p className="mr-auto py-2 wrap-anywhere">
+        {hasLines && `${t.noLines} `}
         <RowLink table={table} id={id} className="font-medium text-accent underline">
-          {nameOfRow(table, row, locale)}
-        </RowLink>{' '}
-        {isFilteredOut ? t.filteredOut : t.elsewhere}
+          {hasLines ? t.enterLines : nameOfRow(table, row, locale)}
+        </RowLink>
+        {!hasLines && ` ${isFilteredOut ? t.filteredOut : t.elsewhere}`}
       </p>
       {isFilteredOut && <Button onClick={() => onChange({ filters: {} })}>{clear}</Button>}
       <Button tone="quiet" onClick={() => setIsOver(true)}>

@@ -12,8 +12,11 @@ test('a member adds and submits an order, and only an admin can approve it', asy
   await dialog.getByRole('combobox').fill('Steelworks');
   await button(dialog, 'Save').click();
   await expect(app.getByRole('link', { name: /^PO-\d{4}-0002$/ })).toBeVisible();
+  await app.getByRole('link', { name: 'Enter the lines' }).click();
+  await expect(app.getByRole('heading', { name: /^PO-\d{4}-0002$/ })).toBeVisible();
 
   await desk.addLines(2);
+  app = await openModule({ page: '/purchase-orders', user: 'member' });
   await app.getByRole('link', { name: desk.order.number }).click();
   await button(app, 'Submit').click();
   await expect(app.getByText(`${desk.order.number}: Submitted`)).toBeVisible();
