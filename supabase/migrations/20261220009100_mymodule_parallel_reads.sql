@@ -12,3 +12,6 @@ begin
   end if;
 end
 $$;
+
+-- A search for a common word has its page of matches in less time than it takes to start another core's process.
+alter function public.mymodule_search set max_parallel_workers_per_gather = 0;
