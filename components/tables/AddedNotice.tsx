@@ -68,7 +68,7 @@ export function AddedNotice({ table, id, state, list, onChange }: AddedNoticePro
       role="status"
       className="card col-span-full flex flex-wrap items-center gap-x-2 py-2 pr-2 pl-4 print:hidden"
     >
-      <p className="mr-auto py-2 wrap-anywhere">
+      <p className="flex-1 basis-48 py-2 wrap-anywhere">
         {hasLines && `${t.noLines} `}
         <RowLink table={table} id={id} className="font-medium text-accent underline">
           {hasLines ? t.enterLines : nameOfRow(table, row, locale)}

@@ -37,7 +37,7 @@ export function SearchBox({ table, search, onSearch }: SearchBoxProps) {
   if (!searched.length) return null;
   const label = t.search(searched.map((field) => field.label[locale].toLocaleLowerCase(locale)).join(', '));
   return (
-    <div className="max-w-md min-w-0 flex-1">
+    <div className="max-w-md min-w-0 flex-1 *:text-ellipsis">
       <Input
         type="search"
         aria-label={t.searchLabel}
