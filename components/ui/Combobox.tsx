@@ -1,5 +1,6 @@
 import { useCombobox } from 'downshift';
 import { useState, type FocusEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { useFloating } from '@/hooks/useFloating';
 import type { InputProps } from '@/lib/tables/table';
 import { Input } from './Field';
@@ -9,6 +10,12 @@ import { Icon } from './Icon';
 export const PAUSE_MS = 150;
 
 export const hasFocus = (id: string) => document.activeElement?.id === id;
+
+/**
+ * Downshift reports a change from an effect, and React draws such a change later. On a busy page the next key would
+ * come first, and Enter would pick the match that was highlighted before an arrow key.
+ */
+const beforeNextKey = (update: () => void) => queueMicrotask(() => flushSync(update));
 
 interface ComboboxProps<Item> extends Partial<InputProps> {
   /** Its label has this id with `-label` after it. */
@@ -65,13 +72,14 @@ export function Combobox<Item extends { id: string }>({
     inputValue: value,
     selectedItem: null,
     highlightedIndex,
-    onHighlightedIndexChange: (changes) => setHighlighted(changes.highlightedIndex),
+    onHighlightedIndexChange: (changes) => beforeNextKey(() => setHighlighted(changes.highlightedIndex)),
     itemToString: (item) => (item ? textOf(item) : ''),
-    // This comes late, and an open list takes the focus. By then a scanner's Tab may have moved on.
-    onIsOpenChange: (changes) => onOpenChange(changes.isOpen && hasFocus(id)),
+    // An open list takes the focus, so it must not open after a scanner's Tab has moved on.
+    onIsOpenChange: (changes) => beforeNextKey(() => onOpenChange(changes.isOpen && hasFocus(id))),
     onSelectedItemChange({ type, selectedItem }) {
       // Leaving the field is not a choice.
-      if (selectedItem && type !== useCombobox.stateChangeTypes.InputBlur) onPick(selectedItem);
+      if (selectedItem && type !== useCombobox.stateChangeTypes.InputBlur)
+        beforeNextKey(() => onPick(selectedItem));
     },
   });
 

@@ -139,6 +139,17 @@ test('a reference is picked among 50,000, by keyboard', async ({
   await page.keyboard.press('Enter');
   await expect(field('Asset')).toHaveValue('Air fan 43210');
 
+  // A busy page gets waiting keys one after another, with only microtasks in between.
+  await field('Asset').fill('"fan 4322"');
+  await expect(options.first()).toHaveText('Air fan 4322');
+  await field('Asset').evaluate(async (input) => {
+    for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) {
+      input.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+      for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+    }
+  });
+  await expect(field('Asset')).toHaveValue('Air fan 43221');
+
   await field('Asset').fill('fan');
   await expect(dialog.getByText('Type to narrow the list')).toBeVisible();
   await expect(options.first()).toHaveText('Fan');
