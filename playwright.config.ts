@@ -1,3 +1,4 @@
+import { getPriority } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { browserOptions } from './e2e/support/browser';
 
@@ -15,6 +16,8 @@ const PLUMBING = [
 const SLOW = '*.slow.spec.ts';
 // A folder with a configuration of its own is run by its own command.
 const RUN_APART = '**/e2e/{generated,plant-desk,services,starter,upgrade}/**';
+// Started at a low priority, as with `nice`, a test also has to wait for the processor.
+const WAIT_MS = getPriority() > 0 ? 60_000 : 15_000;
 
 export default defineConfig({
   projects: [
@@ -30,12 +33,12 @@ export default defineConfig({
   workers: 1,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  timeout: 6 * WAIT_MS,
+  expect: { timeout: WAIT_MS },
   use: {
     launchOptions: browserOptions(),
     locale: 'en-US',
     screenshot: 'only-on-failure',
-    actionTimeout: 15_000,
+    actionTimeout: WAIT_MS,
   },
 });

@@ -27,8 +27,8 @@ test('nothing from dev/ or the dev dependencies is traced', ({ cluster: { standa
   const devOnly = [
     ...Object.keys(packages).filter((path) => packages[path].dev),
     ...Object.keys(packages[''].devDependencies).map((name) => `node_modules/${name}`),
-    // Next depends on this one itself.
-  ].filter((folder) => folder !== 'node_modules/@next/env');
+    // Next depends on these itself.
+  ].filter((folder) => !['node_modules/@next/env', 'node_modules/sharp'].includes(folder));
   const files = filesIn(standalone.root).map((path) => path.slice(standalone.root.length + 1));
   expect(files.length).toBeGreaterThan(100);
   expect(files.filter((path) => devOnly.some((folder) => path.startsWith(`${folder}/`)))).toEqual([]);
