@@ -1,4 +1,5 @@
 import { useQueryClient, type QueryFilters } from '@tanstack/react-query';
+import { useCallback } from 'react';
 import { useShellState } from '@/lib/shell/provider';
 import { followers, loadClient, subjectOf, useEventsClient, useFollowChanges } from './useFollowChanges';
 
@@ -9,7 +10,8 @@ export function useAnnounceChange(key: string) {
   const cache = useQueryClient();
   const { organizationId, generation } = useShellState();
   useEventsClient();
-  return async () => {
+  // The same function each time, so that an effect which calls it does not run again on every render.
+  return useCallback(async () => {
     // The event carries no data: each tab reads again, under its own user's policies.
     if (organizationId)
       void loadClient(generation).then((client) => client?.publish(subjectOf(organizationId, key), {}));
@@ -19,7 +21,7 @@ export function useAnnounceChange(key: string) {
     // Invalidating alone would join a first read that began before the write.
     await cache.cancelQueries(outdated);
     await cache.invalidateQueries(outdated);
-  };
+  }, [cache, organizationId, generation, key]);
 }
 
 /** Keeps the queries under `key` fresh in every tab of the organization. Call the result after a write. */

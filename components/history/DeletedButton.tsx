@@ -18,7 +18,7 @@ export function DeletedButton({ table }: { table: Table }) {
   if (!useAccess().hasRole('admin')) return null;
   return (
     <>
-      <Button tone="quiet" aria-label={title} title={title} onClick={() => setIsOpen(true)}>
+      <Button tone="quiet" title={title} onClick={() => setIsOpen(true)}>
         {/* Not one of Icon's, which every page downloads. */}
         <svg
           aria-hidden
@@ -29,6 +29,7 @@ export function DeletedButton({ table }: { table: Table }) {
         >
           <path d="M3 4h18v4H3zM5 8v12h4m10-12v12h-4m-3 0v-8m-3 3l3-3 3 3" />
         </svg>
+        <span className="max-lg:sr-only">{title}</span>
       </Button>
       {isOpen && <DeletedDialog table={table} onClose={() => setIsOpen(false)} />}
     </>

@@ -21,6 +21,7 @@ interface LineEditorProps {
   line: OpenLine;
   number?: number;
   preset: Values;
+  canChange: boolean;
   /** Enter in a new line goes on to another. */
   onNext: () => void;
   /** `hadFocus` says that the focus needs a new place. */
@@ -28,7 +29,8 @@ interface LineEditorProps {
 }
 
 /** A line as inputs. It is a row's form, and keeps all that a form promises. Leaving it saves it. */
-export function LineEditor({ table, fields, line, number, preset, onNext, onClose }: LineEditorProps) {
+export function LineEditor(props: LineEditorProps) {
+  const { table, fields, line, number, preset, canChange, onNext, onClose } = props;
   const t = useMessages(formMessages);
   const common = useMessages(commonMessages);
   const locale = useLocale();
@@ -83,6 +85,11 @@ export function LineEditor({ table, fields, line, number, preset, onNext, onClos
     openLines.add(leaveLatest);
     return () => void openLines.delete(leaveLatest);
   }, []);
+
+  // Once the parent is locked, a line stays open only if closing it would lose what the user has typed.
+  useEffect(() => {
+    if (!canChange && isUntouched()) close();
+  });
 
   useLayoutEffect(() => {
     if (!line.focus) return;

@@ -71,6 +71,7 @@ export function Lines({ table, parent }: { table: Table; parent: StoredRow }) {
       line={line}
       number={number}
       preset={open.presetOf(line)}
+      canChange={canChange}
       onNext={open.add}
       onClose={(hadFocus) => close(line, hadFocus)}
     />

@@ -8,7 +8,12 @@ export function FieldValue({ field, row }: { field: Field; row: StoredRow }) {
   const locale = useLocale();
   const value = row[field.name] ?? '';
   if (field.Cell) return <field.Cell row={row} />;
-  if (value === '') return <span className="text-muted">–</span>;
+  if (value === '')
+    return (
+      <span data-empty className="text-muted">
+        –
+      </span>
+    );
   const Cell = CELLS[field.kind];
   return Cell ? <Cell field={field} row={row} value={value} /> : formatValue(field, value, locale);
 }

@@ -21,6 +21,15 @@ test('a generated choice has its tone and a sign of it, and one page has no page
   await expect(app.getByRole('navigation', { name: 'Pages' })).toHaveCount(0);
 });
 
+test('on a phone an empty value takes no line of its card', async ({ openModule, orders, page }) => {
+  await orders.add({ title: 'A' }, { title: 'B', due_on: '2026-03-31' });
+  await page.setViewportSize({ width: 390, height: 720 });
+  const rows = (await openModule({ page: '/work-orders?sort=title' })).locator('tbody tr');
+  await expect(rows).toHaveCount(2);
+  const [bare, dated] = await rows.evaluateAll((all) => all.map((row) => row.clientHeight));
+  expect(dated - bare).toBeGreaterThan(15);
+});
+
 test('nothing moves when Import and Export arrive', async ({ openModule, orders, page, platform }) => {
   await orders.add({ title: 'Oil change' });
   const html = await (await fetch(`${platform.moduleUrl}/work-orders`)).text();

@@ -128,6 +128,22 @@ test('a line keeps what a form promises', async ({ openModule, desk, page, organ
   });
 });
 
+test('a move that locks the order closes the empty line that Enter opened', async ({ openModule, desk }) => {
+  const app = await openModule({ page: desk.page, user: 'member' });
+  const { grid, open, total, input } = gridIn(app);
+  await button(grid, 'Add order line').click();
+  await input('Part').fill('N-1');
+  await input('Quantity').fill('3');
+  await expect(input('Unit price')).toHaveValue(/^0\.10?$/);
+  await input('Quantity').press('Enter');
+  await expect(total).toHaveText('€0.30');
+  await expect(input('Quantity')).toHaveValue('');
+
+  await button(app, 'Submit').click();
+  await expect(app.getByText('Locked in the state “Submitted”.')).toBeVisible();
+  await expect(open).toHaveCount(0);
+});
+
 test('on a phone a line is added and nothing is wider than the screen; on paper the order is whole', async ({
   openModule,
   desk,

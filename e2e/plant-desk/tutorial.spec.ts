@@ -1,4 +1,4 @@
-import { gatewayOf } from '../support/gateway';
+import { gatewayOf, openSocket } from '../support/gateway';
 import { expect, test, WORK } from './desk';
 
 const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
@@ -8,6 +8,7 @@ test('the desk shows the live temperature, and an alert makes a work order unles
   openModule,
   organization,
   platform,
+  sessions,
   context,
 }) => {
   const gateway = gatewayOf(platform);
@@ -28,8 +29,11 @@ test('the desk shows the live temperature, and an alert makes a work order unles
   // The first tab stays the viewer's, so only the second listens.
   await openModule({ page: '/desk', user: 'member', tab: await context.newPage() });
   await listening('alerts').toBe(1);
+  const colleague = await openSocket(platform.gatewayUrl, sessions.alpha, organization.id, ['modules']);
   await gateway.send(alert('b', 'Press'));
-  await expect.poll(() => titlesIn(organization)).toEqual(['Check Press']);
+  await expect.poll(colleague.subjects).toEqual([expect.stringMatching(/\.work_orders\.changed$/)]);
+  expect(await titlesIn(organization)).toEqual(['Check Press']);
+  colleague.socket.close();
 });
 
 test('the nightly check reminds once, after as many days as the admin has chosen', async ({
