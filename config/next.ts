@@ -24,6 +24,8 @@ export function createNextConfig(mode: Mode): NextConfig {
     typescript: { tsconfigPath: 'tsconfig.build.json' },
     allowedDevOrigins: ['127.0.0.1'],
     poweredByHeader: false,
+    // On loopback, gzipping a page's megabytes of development scripts only makes it load later.
+    compress: mode !== 'development',
     devIndicators: false,
     agentRules: false,
     experimental: {

@@ -6,6 +6,7 @@ import { HOST_NAMES } from '../config/hosts';
 import { ANON_KEY, CRON_SECRET } from './backend/accounts';
 import { findLimitMismatch } from './backend/free-limits';
 import { announceUrl, lockDatabase } from './backend/lock';
+import { skipWasmOptimizing } from './backend/wasm-flags';
 import { reportChanges, watchMigrations } from './backend/watch';
 import { command } from './command';
 import { createBus } from './gateway/bus';
@@ -59,6 +60,7 @@ async function startLocalSupabase(port: number) {
   const databaseUrl = process.env.DATABASE_URL?.trim();
   if (!databaseUrl) lockDatabase(DATABASE_DIR);
   if (!databaseUrl && !existsSync(DATABASE_DIR)) console.log('Creating the local database…');
+  skipWasmOptimizing();
   const { startBackend } = await import('./backend/server');
   const backend = await startBackend(
     port,
@@ -120,6 +122,8 @@ async function start(host?: string) {
     { stdio: ['ignore', 'pipe', 'inherit'] },
     {
       ...KEEP_COMPILER_CACHE,
+      // For the two small bundles of Next's configuration, esbuild's worker thread takes longer to start than it saves.
+      ESBUILD_WORKER_THREADS: '0',
       ...(isLocal && { ...played.settings, CRON_SECRET }),
       NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
       NEXT_PUBLIC_SUPABASE_ANON_KEY: anonKey,

@@ -2,6 +2,9 @@ import { App, type Connection } from '@supabase/lite';
 import { ANON_KEY, JWT_SECRET, SECRET_KEY } from './accounts';
 import type { FileStore } from './file-store';
 
+// The local password is in the manual, so a slow hash would protect nothing, and it adds 0.3 s to each sign-in.
+process.env.LITE_AUTH_BCRYPT_COST ??= '4';
+
 /** Supabase Lite's Auth, PostgREST and Storage over a database. */
 export function createApp(connection: Connection, fileStore: FileStore, tokenSeconds = 3600) {
   const app = new App({
