@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { listHref } from '@/hooks/tables/useListState';
 import { useRows } from '@/hooks/tables/useRows';
 import { useSelection } from '@/hooks/tables/useSelection';
@@ -9,6 +9,7 @@ import { WHOLE_LIST, type ListState } from '@/lib/tables/list-state';
 import { referrersOf } from '@/lib/tables/registry';
 import type { Field, StoredRow, Table } from '@/lib/tables/table';
 import { PageLink } from '../ui/PageLink';
+import { FieldValue } from './FieldValue';
 import { listMessages } from './messages';
 import { PagedRows } from './PagedRows';
 import { AddButton } from './RowButtons';
@@ -27,6 +28,19 @@ interface SectionProps {
   id: string;
 }
 
+/** A line has no page, so its name is the link to its parent's. */
+function namedByParent(table: Table): Table {
+  const parent = table.fields.find(({ name }) => name === table.parent?.column);
+  if (!parent) return table;
+  const link: Field = {
+    ...parent,
+    isListed: true,
+    Cell: ({ row }) => <FieldValue field={parent} row={row} />,
+  };
+  const fields = table.fields.map((field) => (field === parent ? link : field));
+  return { ...table, fields, nameFields: [link] };
+}
+
 function Section({ table, field, id }: SectionProps) {
   const t = useMessages(messages);
   const { empty, noMatch } = useMessages(listMessages);
@@ -36,6 +50,9 @@ function Section({ table, field, id }: SectionProps) {
   const { canAdd, canChange } = useAccess();
   const selection = useSelection(list.data?.rows.filter((row) => canChange(table, row)));
   const change = (changes: Partial<ListState>) => setState({ ...state, cursor: undefined, ...changes });
+  const shown = useMemo(() => namedByParent(table), [table]);
+  // Lines are changed on their parent's page, which knows whether they are locked.
+  const isEditable = !table.parent;
 
   const targetOf = ({ refersTo, linksTo }: Field) => refersTo?.table ?? linksTo;
   const references = table.fields.filter((other) => targetOf(other) === targetOf(field));
@@ -52,23 +69,26 @@ function Section({ table, field, id }: SectionProps) {
             {t.openList}
           </PageLink>
         )}
-        <AddButton table={table} preset={{ [field.name]: field.linksTo ? [id] : id }} tone="plain" />
+        {isEditable && (
+          <AddButton table={table} preset={{ [field.name]: field.linksTo ? [id] : id }} tone="plain" />
+        )}
       </div>
       {table.views && (isInView || !!list.data?.rows.length) && (
         <ViewLinks table={table} state={state} within={{ [field.name]: id }} onChange={change} />
       )}
       <PagedRows
-        table={table}
+        table={shown}
         list={list}
         label={title}
         sort={state.sort}
-        fields={table.fields.filter((other) => other.isListed && other !== field)}
+        fields={shown.fields.filter((other) => other.isListed && other !== field)}
         empty={
           <p className="card px-4 py-6 text-center text-muted">
             {isInView ? noMatch('') : (table.texts.empty?.[locale] ?? empty)}
           </p>
         }
-        selection={canAdd(table) ? selection : undefined}
+        selection={isEditable && canAdd(table) ? selection : undefined}
+        rowActions={isEditable ? undefined : () => null}
         onChange={change}
       />
       <SelectionBar table={table} selection={selection} />
@@ -84,7 +104,9 @@ export function ReferringRows({ table, row }: { table: Table; row: StoredRow }) 
   );
   return (related ?? referrers).map(({ table: referrer, column }) => {
     const field = referrer.fields.find(({ name }) => name === column);
-    if (!field || !referrer.path) return null;
+    // The row's own lines have their grid.
+    const hasList = referrer.parent ? column !== referrer.parent.column : referrer.path;
+    if (!field || !hasList) return null;
     return (
       <Section key={`${referrer.name} ${column} ${row.id}`} table={referrer} field={field} id={row.id} />
     );

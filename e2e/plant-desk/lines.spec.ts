@@ -144,6 +144,20 @@ test('a move that locks the order closes the empty line that Enter opened', asyn
   await expect(open).toHaveCount(0);
 });
 
+test('a part’s page lists the lines that have it, and leads to their order', async ({ openModule, desk }) => {
+  await desk.addLines(4);
+  const app = await openModule({ page: `/parts/${desk.parts[0].id}` });
+  const uses = app.getByRole('region', { name: 'Order lines' });
+  await expect(uses.locator('[data-label=Amount]')).toHaveText(['€1.40']);
+  await expect(button(app, 'Edit')).toBeVisible();
+  await expect(uses.getByRole('button', { name: /^(Add|Edit|Delete)/ })).toHaveCount(0);
+  await expect(uses.getByRole('checkbox')).toHaveCount(0);
+
+  await uses.getByRole('link', { name: desk.order.number }).click();
+  await expect(gridIn(app).total).toHaveText('€1.40');
+  await expect(app.getByRole('heading', { name: 'Order lines' })).toHaveCount(1);
+});
+
 test('on a phone a line is added and nothing is wider than the screen; on paper the order is whole', async ({
   openModule,
   desk,
