@@ -212,76 +212,81 @@ const questions = fc
     splitBy: question.by && question.by !== question.splitBy ? question.splitBy : undefined,
   }));
 
-test('each summary equals the same sum done here, and each group’s list has the rows that it counted', async () => {
-  const visibleTo = (who) =>
-    ROWS.filter(
-      (row) =>
-        row.organization_id === ALPHA.id && (who === 'admin' || row.created_by === sessions.member.user.id),
-    );
-  expect(visibleTo('member').length).toBeGreaterThan(1000);
-
-  const property = fc.asyncProperty(questions, async (question) => {
-    const { who, zone, measure, by, splitBy, search, filters } = question;
-    const rows = visibleTo(who).filter(
-      (row) =>
-        search.split(' ').every((word) => row.purpose.replace('Łódź', 'lodz').toLowerCase().includes(word)) &&
-        Object.entries(filters).every(([column, text]) => passes(row, column, text, zone)),
-    );
-    const [key, split] = [by, splitBy].map((each) => (each ? folded(rows, each, question) : () => null));
-    const cells = new Map(by ? [] : [['[null,null]', []]]);
-    const [column, unit] = by?.split(':') ?? [];
-    if (unit) {
-      const splits = splitBy ? new Set(rows.filter(key).map(split)) : [null];
-      for (const period of everyPeriod(unit, filters[column], rows.map(key)))
-        for (const each of splits) cells.set(JSON.stringify([period, each]), []);
-    }
-    for (const row of rows) {
-      const name = JSON.stringify([key(row), split(row)]);
-      cells.set(name, [...(cells.get(name) ?? []), row]);
-    }
-
-    const groups = await (await sendAs(who)(summaryPath(claims, question, zone))).json();
-    const nameOf = (group) => JSON.stringify([group.key, group.split ?? null]);
-    expect(groups.map(nameOf).sort()).toEqual([...cells.keys()].sort());
-    for (const group of groups) {
-      const expected = valueOf(cells.get(nameOf(group)), measure);
-      const isRounded = measure.startsWith('avg') && expected !== null;
-      expect(group.value, nameOf(group)).toEqual(isRounded ? expect.closeTo(expected, 6) : expected);
-    }
-
-    // The list takes its days from the browser's zone.
-    vi.stubEnv('TZ', zone);
-    const filled = groups.filter((group) => cells.get(nameOf(group)).length);
-    for (const group of new Set([filled[0], filled.at(-2), filled.at(-1)].filter(Boolean))) {
-      let narrowed = filters;
-      for (const [side, text] of [
-        ['key', by],
-        ['split', splitBy],
-      ].filter(([, text]) => text))
-        narrowed &&= filtersOfGroup(
-          narrowed,
-          readDimension(claims, 'by', text),
-          group[side],
-          groups.map((each) => each[side]),
-        );
-      if (!narrowed) {
-        expect([
-          [by, group.key],
-          [splitBy, group.split],
-        ]).toContainEqual(['site_id', OTHER]);
-        continue;
-      }
-      const address = writeListState(
-        claims,
-        { ...WHOLE_LIST, search, filters: narrowed },
-        new URLSearchParams(),
+test.each([30, 31, 32])(
+  'each summary equals the same sum done here, and each group’s list has its rows (seed %i)',
+  async (seed) => {
+    const visibleTo = (who) =>
+      ROWS.filter(
+        (row) =>
+          row.organization_id === ALPHA.id && (who === 'admin' || row.created_by === sessions.member.user.id),
       );
-      const { total } = await countRows({ send: sendAs(who) }, claims, readListState(claims, address));
-      expect(total, `${address}`).toBe(cells.get(nameOf(group)).length);
-    }
-  });
-  await fc.assert(property, { seed: 30, numRuns: 90, endOnFailure: true });
-});
+    expect(visibleTo('member').length).toBeGreaterThan(1000);
+
+    const property = fc.asyncProperty(questions, async (question) => {
+      const { who, zone, measure, by, splitBy, search, filters } = question;
+      const rows = visibleTo(who).filter(
+        (row) =>
+          search
+            .split(' ')
+            .every((word) => row.purpose.replace('Łódź', 'lodz').toLowerCase().includes(word)) &&
+          Object.entries(filters).every(([column, text]) => passes(row, column, text, zone)),
+      );
+      const [key, split] = [by, splitBy].map((each) => (each ? folded(rows, each, question) : () => null));
+      const cells = new Map(by ? [] : [['[null,null]', []]]);
+      const [column, unit] = by?.split(':') ?? [];
+      if (unit) {
+        const splits = splitBy ? new Set(rows.filter(key).map(split)) : [null];
+        for (const period of everyPeriod(unit, filters[column], rows.map(key)))
+          for (const each of splits) cells.set(JSON.stringify([period, each]), []);
+      }
+      for (const row of rows) {
+        const name = JSON.stringify([key(row), split(row)]);
+        cells.set(name, [...(cells.get(name) ?? []), row]);
+      }
+
+      const groups = await (await sendAs(who)(summaryPath(claims, question, zone))).json();
+      const nameOf = (group) => JSON.stringify([group.key, group.split ?? null]);
+      expect(groups.map(nameOf).sort()).toEqual([...cells.keys()].sort());
+      for (const group of groups) {
+        const expected = valueOf(cells.get(nameOf(group)), measure);
+        const isRounded = measure.startsWith('avg') && expected !== null;
+        expect(group.value, nameOf(group)).toEqual(isRounded ? expect.closeTo(expected, 6) : expected);
+      }
+
+      // The list takes its days from the browser's zone.
+      vi.stubEnv('TZ', zone);
+      const filled = groups.filter((group) => cells.get(nameOf(group)).length);
+      for (const group of new Set([filled[0], filled.at(-2), filled.at(-1)].filter(Boolean))) {
+        let narrowed = filters;
+        for (const [side, text] of [
+          ['key', by],
+          ['split', splitBy],
+        ].filter(([, text]) => text))
+          narrowed &&= filtersOfGroup(
+            narrowed,
+            readDimension(claims, 'by', text),
+            group[side],
+            groups.map((each) => each[side]),
+          );
+        if (!narrowed) {
+          expect([
+            [by, group.key],
+            [splitBy, group.split],
+          ]).toContainEqual(['site_id', OTHER]);
+          continue;
+        }
+        const address = writeListState(
+          claims,
+          { ...WHOLE_LIST, search, filters: narrowed },
+          new URLSearchParams(),
+        );
+        const { total } = await countRows({ send: sendAs(who) }, claims, readListState(claims, address));
+        expect(total, `${address}`).toBe(cells.get(nameOf(group)).length);
+      }
+    });
+    await fc.assert(property, { seed, numRuns: 30, endOnFailure: true });
+  },
+);
 
 test('groups come largest first, then Other, then the empty values; periods in their order', async () => {
   const sites = await ask('by=site_id&max-groups=3');
