@@ -5,6 +5,7 @@ import { useSelection } from '@/hooks/tables/useSelection';
 import { useAccess } from '@/hooks/useAccess';
 import { useLocale, useMessages } from '@/hooks/useAppearance';
 import { defineMessages } from '@/lib/appearance';
+import { targetOf } from '@/lib/columns/references/target';
 import { WHOLE_LIST, type ListState } from '@/lib/tables/list-state';
 import { referrersOf } from '@/lib/tables/registry';
 import type { Field, StoredRow, Table } from '@/lib/tables/table';
@@ -54,7 +55,6 @@ function Section({ table, field, id }: SectionProps) {
   // Lines are changed on their parent's page, which knows whether they are locked.
   const isEditable = !table.parent;
 
-  const targetOf = ({ refersTo, linksTo }: Field) => refersTo?.table ?? linksTo;
   const references = table.fields.filter((other) => targetOf(other) === targetOf(field));
   const needsField = references.length > 1 || targetOf(field) === table.name;
   const title = needsField ? `${table.title[locale]} (${field.label[locale]})` : table.title[locale];

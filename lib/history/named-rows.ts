@@ -1,14 +1,12 @@
 import type { Locale } from '../appearance';
+import { targetOf } from '../columns/references/target';
 import { nameOfRow } from '../tables/format';
 import { readByIds, readNames, type Source } from '../tables/read';
-import type { Field, StoredRow, Table } from '../tables/table';
+import type { StoredRow, Table } from '../tables/table';
 import { valuesOf, type Entry } from './entry';
 
 /** Rows by id, each with what its name is made of. One that is deleted, or hidden from the user, is not among them. */
 export type NamedRows = Record<string, StoredRow | undefined>;
-
-/** The table whose ids a field holds, whether one or several. */
-export const targetOf = ({ refersTo, linksTo }: Field) => refersTo?.table ?? linksTo;
 
 /** Reads the rows that some entries refer to, and the lines that they change: in one request for each table. */
 export async function readNamedRows(source: Source, table: Table, entries: Entry[]): Promise<NamedRows> {

@@ -1,5 +1,6 @@
 import { holdsPeople } from '../../columns/exports';
 import { splitNames } from '../../columns/references/names';
+import { targetOf } from '../../columns/references/target';
 import { tidyText } from '../../columns/text/tidy';
 import { personFinder } from '../../people/transfer';
 import type { OrgContext } from '../../server/with-org';
@@ -11,8 +12,6 @@ import { namingColumn, readReference } from '../reference-text';
 import { reject, textOf, type Entry } from './entries';
 
 const loosen = (name: string) => tidyText(name).toLowerCase();
-
-const targetOf = ({ refersTo, linksTo }: Field) => refersTo?.table ?? linksTo;
 
 /** The row that a text means, if it means just one. */
 type Target = { id?: string; isAmbiguous?: boolean; message?: Label };
