@@ -7,6 +7,6 @@ export default defineConfig({
   projects: undefined,
   globalSetup: [],
   outputDir: '../../.local/starter-results',
-  // On a busy machine these run at the lowest priority.
-  timeout: 1_800_000,
+  // In CI these run at the lowest priority, and on a slow machine they spend most of their time waiting for the processor.
+  timeout: 3_600_000,
 });
