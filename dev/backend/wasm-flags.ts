@@ -9,7 +9,7 @@ export function skipWasmOptimizing() {
   setFlagsFromString('--no-wasm-dynamic-tiering');
 }
 
-/** For the tests, which run many queries. V8 then optimizes only the WebAssembly that stays hot, and not all that runs once at startup. */
+/** For any other use. V8 then optimizes only the WebAssembly that stays hot, and not all that runs once at startup. */
 export function delayWasmOptimizing() {
   setFlagsFromString('--wasm-tiering-budget=100000000');
 }
