@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import { noImportCircles } from './config/no-import-circles.mjs';
 
 const layers = ['app', 'features', 'components', 'hooks', 'lib'];
-const tooling = ['bench', 'config', 'dev', 'e2e', 'scripts'];
+const tooling = ['bench', 'config', 'dev', 'e2e', 'kit', 'scripts'];
 // Those whose names mean nothing else in this code.
 const columnTypes = 'longtext|integer|timestamp|choice|reference';
 
@@ -56,5 +56,5 @@ export default defineConfig([
     },
   },
   // Playwright calls a fixture's second argument `use`, which is not React's.
-  { files: ['e2e/**/*.ts', '**/*.spec.ts'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+  { files: ['{e2e,kit}/**/*.ts', '**/*.spec.ts'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
 ]);

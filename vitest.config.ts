@@ -13,8 +13,10 @@ export default defineConfig({
     // `npm test` runs the first, and `npm run test:all` both.
     projects: [
       project('module', 'app,features,supabase'),
-      project('starter', 'components,config,dev,embed,hooks,lib,scripts'),
+      project('starter', 'components,config,dev,embed,hooks,kit,lib,scripts'),
     ],
+    // Vitest would leave one core free, which on two is half of them.
+    maxWorkers: '100%',
     // Creating a PGlite database takes several seconds.
     testTimeout: 60_000,
     hookTimeout: 120_000,

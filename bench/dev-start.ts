@@ -1,7 +1,7 @@
 import { onLoopback, spawnNext, stop, untilAnswering, KEEP_COMPILER_CACHE } from '../dev/next-process';
 import { freePlatformPorts } from '../dev/ports';
 import { copyModule } from '../e2e/support/build';
-import { runScript } from '../e2e/support/dev-process';
+import { runScript } from '../kit/tests/support/dev-process';
 import { copyBaseline } from './builds';
 import { atFirstRow } from './frames';
 import { interleave, ratio, timed } from './measure';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
-import { csvOf } from '../features/equipment/tests/importing';
+import { csvOf } from '../kit/tests/support/importing';
 import { openSocket } from '../e2e/support/gateway';
 import { expectOk } from '../lib/api-error';
 import { loadFrame, openParent } from './frames';

@@ -3,7 +3,7 @@ import { ANON_KEY } from '../dev/backend/accounts';
 import { startBackend } from '../dev/backend/server';
 import { freePorts } from '../dev/ports';
 import { createOrganization, signIn } from '../e2e/support/supabase';
-import { followJob } from '../features/equipment/tests/importing';
+import { followJob } from '../kit/tests/support/importing';
 import { expectOk } from '../lib/api-error';
 import { ENTRIES_IN_A_PAGE } from '../lib/history/entry';
 import { interleave, ratio, timed } from './measure';

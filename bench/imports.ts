@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { ANON_KEY } from '../dev/backend/accounts';
 import type { Organization } from '../e2e/support/supabase';
 import items from '../features/equipment/items.table';
-import { csvOf, followJob } from '../features/equipment/tests/importing';
+import { csvOf, followJob } from '../kit/tests/support/importing';
 import { expectOk } from '../lib/api-error';
 import { writeWorkbook } from '../lib/transfer/write/workbook';
 import { interleave, ratio, timed } from './measure';

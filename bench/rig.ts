@@ -5,13 +5,13 @@ import { ANON_KEY } from '../dev/backend/accounts';
 import { createBus } from '../dev/gateway/bus';
 import { startGateway } from '../dev/gateway/server';
 import { freePorts, listen } from '../dev/ports';
-import { startPostgres } from '../e2e/services/daemons';
-import { startLink } from '../e2e/services/proxies';
-import { extractStandalone, startInstance } from '../e2e/services/standalone';
+import { startPostgres } from '../kit/tests/services/daemons';
+import { startLink } from '../kit/tests/services/proxies';
+import { extractStandalone, startInstance } from '../kit/tests/services/standalone';
 import { browserOptions } from '../e2e/support/browser';
 import { buildModule, copyModule } from '../e2e/support/build';
 import { createOrganization, signIn } from '../e2e/support/supabase';
-import { startSupabase } from '../e2e/services/supabase-process';
+import { startSupabase } from '../kit/tests/services/supabase-process';
 
 export const ROUND_TRIP_MS = 100;
 export const HEAP_CAP_MB = 256;
@@ -53,7 +53,7 @@ export async function startRig(onClose: (close: () => unknown) => void) {
     NEXT_PUBLIC_WS_URL: await withLatency(gatewayPort),
     NEXT_PUBLIC_SHELL_ORIGINS: parentUrl,
   };
-  const directory = copyModule('bench');
+  const directory = copyModule('bench', { isStandalone: true });
   await buildModule(directory, settings);
   const standalone = extractStandalone(directory);
   onClose(standalone.remove);

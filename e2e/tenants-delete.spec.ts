@@ -1,7 +1,7 @@
 import { ANON_KEY } from '../dev/backend/accounts';
 import { accessOf, isRecordTable } from '../dev/backend/facts';
 import { hasCreators } from '../lib/access/roles';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import { holdsOneRow, moduleTables, sampleRow } from './support/sample-row';
 
 const post = (url, headers, body) =>

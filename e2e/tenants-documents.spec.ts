@@ -1,7 +1,7 @@
 import { isRecordTable } from '../dev/backend/facts';
 import { hasCreators, isAtLeast, roleToAdd } from '../lib/access/roles';
 import { writerAt } from './support/direct';
-import { expect, test as base } from './support/fixtures';
+import { expect, test as base } from './support/routes';
 import { insertSample, madeUp, moduleTables, sampleRow, tableFacts } from './support/sample-row';
 
 const [GIVEN, LOCKED, NO_SUCH_MOVE, FORBIDDEN] = ['428C9', '23L01', 'PT409', '42501'];

@@ -1,6 +1,6 @@
 import { ANON_KEY } from '../dev/backend/accounts';
 import { TABLE_PREFIX } from '../dev/backend/schema';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import {
   asValueOf,
   fileColumnsOf,

@@ -1,6 +1,6 @@
 import { ANON_KEY } from '../dev/backend/accounts';
 import { hasCreators } from '../lib/access/roles';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import { fileColumnsOf, factsOf, insertSample, moduleTables, tableFacts } from './support/sample-row';
 
 const straight = (session) => ({

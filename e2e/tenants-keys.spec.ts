@@ -4,7 +4,7 @@ import { KEY_VERBS } from '../lib/access/opening';
 import { holdsFiles } from '../lib/columns/values';
 import { orThrow } from '../lib/data/tables';
 import { SETTINGS_TABLE } from '../lib/organization-settings/table';
-import { expect, test as base } from './support/fixtures';
+import { expect, test as base } from './support/routes';
 import { insertSample, moduleTables, sampleRow, tableFacts } from './support/sample-row';
 import { adminClient } from './support/supabase';
 

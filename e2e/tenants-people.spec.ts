@@ -1,6 +1,6 @@
 import { ANON_KEY } from '../dev/backend/accounts';
 import { holdsPeople } from '../lib/columns/exports';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import { factsOf, moduleTables, sampleRow } from './support/sample-row';
 
 const straight = (session) => ({

@@ -1,7 +1,7 @@
 import { ANON_KEY } from '../dev/backend/accounts';
 import { accessOf } from '../dev/backend/facts';
 import { hasCreators } from '../lib/access/roles';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import { holdsOneRow, insertSample, moduleTables, sampleRow, tableFacts } from './support/sample-row';
 
 const ALL = 'read add change delete';

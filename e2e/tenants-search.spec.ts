@@ -2,7 +2,7 @@ import { ANON_KEY } from '../dev/backend/accounts';
 import { accessOf, isRecordTable } from '../dev/backend/facts';
 import { hasCreators } from '../lib/access/roles';
 import { valueTypeOf } from '../lib/columns/values';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import { factsOf, madeUp, moduleTables, sampleRow, tableFacts } from './support/sample-row';
 
 const NOTHING = { total: 0, ids: [] };

@@ -1,7 +1,7 @@
 import { accessOf } from '../dev/backend/facts';
 import { isAtLeast, roleToAdd } from '../lib/access/roles';
 import { writerAt } from './support/direct';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import { factsOf, holdsOneRow, insertSample, moduleTables, sampleRow } from './support/sample-row';
 
 // The other tenant tests try these rules with several rows, which such a table cannot have.

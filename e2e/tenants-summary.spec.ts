@@ -1,7 +1,7 @@
 import { ANON_KEY } from '../dev/backend/accounts';
 import { accessOf, isRecordTable } from '../dev/backend/facts';
 import { hasCreators } from '../lib/access/roles';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import { insertSample, moduleTables, tableFacts } from './support/sample-row';
 
 // These run for every table that the migrations make. A new table needs no edit here.

@@ -2,7 +2,7 @@ import { ANON_KEY } from '../dev/backend/accounts';
 import { accessOf, isRecordTable, readFacts } from '../dev/backend/facts';
 import { hasCreators } from '../lib/access/roles';
 import { holdsFiles } from '../lib/columns/values';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import { holdsOneRow, moduleTables, sampleRow } from './support/sample-row';
 
 // These run for every table that has roles. A new table needs no edit here.

@@ -1,6 +1,6 @@
 import { ANON_KEY } from '../dev/backend/accounts';
 import { readClaims } from '../lib/shell/claims';
-import { expect, test } from './support/fixtures';
+import { expect, test } from './support/routes';
 import {
   factsOf,
   holdsOneRow,

@@ -148,6 +148,7 @@ const RELEASED: Record<string, string> = {
   'e2e/support/fixtures': 'expect, expectAccessible, moduleWindow, test',
   'e2e/support/forms': 'fillForm',
   'e2e/support/gateway': 'gatewayOf',
+  'e2e/support/sample-row': 'insertSample',
   'e2e/support/supabase': 'signIn',
   'e2e/support/transfer': 'downloaded, importFile, pickFile',
 };

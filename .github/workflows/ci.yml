@@ -23,6 +23,9 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm run test:all
+      # #region maintainer
+      - run: npm run test:starter -- --project routes --project components --project journeys
+      # #endregion
       - if: failure()
         uses: actions/upload-artifact@v4
         with:

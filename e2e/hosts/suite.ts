@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { ANON_KEY } from '../../dev/backend/accounts';
+import { startBackend } from '../../dev/backend/server';
 import { stop } from '../../dev/next-process';
 import { freePorts } from '../../dev/ports';
 import { signHostToken } from '../../dev/shell/host-tokens';
@@ -12,6 +13,7 @@ import { openBareParent } from '../support/bare-parent';
 import { addTestPages, buildModule, copyModule, serveModule } from '../support/build';
 import { test as base, expect, moduleWindow } from '../support/fixtures';
 import { loseChunk, LOST_CHUNK_ERRORS } from '../support/lose-chunk';
+import { SLOW_WORKER_FIXTURE } from '../support/routes';
 
 export { expect, moduleWindow };
 
@@ -37,13 +39,14 @@ export function hostsBuiltInto(directory: string) {
   );
 }
 
-/** The fixtures, on a build for `host` that shares the main platform's database. It has no gateway. */
+/** The fixtures, on a build for `host`. It has no gateway. */
 export function testUnder(host: string, ownExports = '') {
   return base.extend({
     platform: [
       async ({}, use, { parallelIndex }) => {
-        const { supabaseUrl } = JSON.parse(process.env.E2E_PLATFORM!);
-        const [shellPort = 0, modulePort = 0] = await freePorts(2);
+        const [shellPort = 0, modulePort = 0, supabasePort = 0] = await freePorts(3);
+        const backend = await startBackend(supabasePort, {});
+        const supabaseUrl = backend.url;
         const [shellUrl, moduleUrl] = [`http://localhost:${shellPort}`, `http://127.0.0.1:${modulePort}`];
         const directory = addTestPages(
           addTestPages(copyModule(`worker-${parallelIndex}`), 'e2e/hosts/pages'),
@@ -81,9 +84,9 @@ export function testUnder(host: string, ownExports = '') {
         const platform = { ...addresses, directory, withoutExchange, startAnotherInstance };
         await use(platform);
         const stopping = [server, ...others].map((instance) => stop(instance, 'SIGKILL'));
-        await Promise.all([...stopping, shell.close(), played.close()]);
+        await Promise.all([...stopping, shell.close(), played.close(), backend.close()]);
       },
-      { scope: 'worker', timeout: 240_000 },
+      SLOW_WORKER_FIXTURE,
     ],
   });
 }

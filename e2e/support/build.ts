@@ -12,27 +12,36 @@ import {
 import { join, resolve } from 'node:path';
 import { onLoopback, spawnNext, untilAnswering } from '../../dev/next-process';
 
-const LEFT_OUT = ['node_modules', 'package-lock.json', 'next-env.d.ts', 'bench', 'docs', 'e2e'];
+const LEFT_OUT = ['node_modules', 'package-lock.json', 'next-env.d.ts', 'bench', 'docs', 'e2e', 'kit'];
 const isCopied = (entry: string) =>
   entry.startsWith('.prettier') || !(entry.startsWith('.') || LEFT_OUT.includes(entry));
 
-// TEST_OUTPUT puts a second build beside the first.
-const lighterConfig = (checksTypes: boolean) => `import { PHASE_PRODUCTION_BUILD } from 'next/constants.js';
+interface BuildSteps {
+  checksTypes?: boolean;
+  /** Whether it also writes the standalone server, as for Docker. */
+  isStandalone?: boolean;
+}
+
+const lighterConfig = ({
+  checksTypes,
+  isStandalone,
+}: BuildSteps) => `import { PHASE_PRODUCTION_BUILD } from 'next/constants.js';
 import config from './module.config.mjs';
 export default async (phase) => {
-  const base = { ...(await config(phase)), distDir: process.env.TEST_OUTPUT };
+  const base = await config(phase);
   if (phase !== PHASE_PRODUCTION_BUILD) return base;
   return {
     ...base,
+    output: ${isStandalone ? 'base.output' : 'undefined'},
     typescript: { ...base.typescript, ignoreBuildErrors: ${!checksTypes} },
     experimental: { ...base.experimental, turbopackSourceMaps: false },
   };
 };`;
 
-/** Leaves out the slow steps that change no code: source maps, and the check that `npm run typecheck` makes. */
-export function lightenBuild(directory: string, { checksTypes = false } = {}) {
+/** Leaves out source maps, and unless they are asked for, the other slow steps that change no code. */
+function lightenBuild(directory: string, steps: BuildSteps) {
   cpSync(join(directory, 'next.config.mjs'), join(directory, 'module.config.mjs'));
-  writeFileSync(join(directory, 'next.config.mjs'), lighterConfig(checksTypes));
+  writeFileSync(join(directory, 'next.config.mjs'), lighterConfig(steps));
 }
 
 function removeAllBut(directory: string, [kept, ...below]: string[]) {
@@ -43,18 +52,27 @@ function removeAllBut(directory: string, [kept, ...below]: string[]) {
   }
 }
 
+/** Where the copy of that name is. It finds node_modules above itself. */
+export const workFolder = (name: string) => resolve('.local/work', name);
+
 /**
- * A copy to build or edit, away from your own .env files and .next. It finds node_modules above itself.
- * It takes over the compiler's cache from the last copy of that name, which saves most of a build. The cache holds only
- * at the same path, so builds that never run together should share a name.
+ * Copies a project, without its .env files and its build. The copy takes over the compiler's cache from the last one of
+ * that name, which saves most of a build. The cache holds only at the same path, so builds that never run together should
+ * share a name.
  */
-export function copyModule(name: string, options?: { checksTypes: boolean }) {
-  const directory = resolve('.local/work', name);
+export function copyProject(source: string, name: string) {
+  const directory = workFolder(name);
   removeAllBut(directory, ['.next', 'cache', 'turbopack']);
-  for (const entry of readdirSync('.').filter(isCopied)) {
-    cpSync(entry, join(directory, entry), { recursive: true });
+  for (const entry of readdirSync(source).filter(isCopied)) {
+    cpSync(join(source, entry), join(directory, entry), { recursive: true });
   }
-  lightenBuild(directory, options);
+  return directory;
+}
+
+/** A copy of this module to build or edit. */
+export function copyModule(name: string, steps: BuildSteps = {}) {
+  const directory = copyProject('.', name);
+  lightenBuild(directory, steps);
   return directory;
 }
 

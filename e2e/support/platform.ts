@@ -4,72 +4,49 @@ import { createBus } from '../../dev/gateway/bus';
 import { startGateway } from '../../dev/gateway/server';
 import { stop } from '../../dev/next-process';
 import { freePlatformPorts } from '../../dev/ports';
-import { playHost } from '../../dev/shell/play-host';
 import { startShell } from '../../dev/shell/server';
+import { buildSettings, platformAt, portOf, type Platform } from './addresses';
 import { buildModule, serveModule } from './build';
 
-export interface Platform {
-  shellUrl: string;
-  moduleUrl: string;
-  supabaseUrl: string;
-  gatewayUrl: string;
-  /** Where the module was built. */
-  directory: string;
+interface Stored {
+  database: string;
+  files: string;
 }
 
-export const buildSettings = ({ shellUrl, supabaseUrl, gatewayUrl }: Platform) => ({
-  NEXT_PUBLIC_SHELL_HOST: 'insolitum',
-  NEXT_PUBLIC_SUPABASE_URL: supabaseUrl,
-  NEXT_PUBLIC_SUPABASE_ANON_KEY: ANON_KEY,
-  NEXT_PUBLIC_WS_URL: gatewayUrl,
-  NEXT_PUBLIC_SHELL_ORIGINS: `${shellUrl},${shellUrl.replace('localhost', '*.shell.localhost')}`,
-  NEXT_PUBLIC_OUTER_ORIGINS: shellUrl.replace('localhost', 'portal.localhost'),
-});
-
-/**
- * A production build of the module in `directory`, in the local Shell, on free ports. The database is in memory, unless
- * `stored` names one.
- */
-export async function startPlatform(directory: string, stored?: { database: string; files: string }) {
-  const ports = await freePlatformPorts();
-  const platform: Platform = {
-    shellUrl: `http://localhost:${ports.SHELL_PORT}`,
-    moduleUrl: `http://127.0.0.1:${ports.MODULE_PORT}`,
-    supabaseUrl: `http://127.0.0.1:${ports.SUPABASE_PORT}`,
-    gatewayUrl: `ws://localhost:${ports.GATEWAY_PORT}`,
-    directory,
-  };
-  const { moduleUrl, supabaseUrl } = platform;
-
-  const played = await playHost('insolitum', moduleUrl);
-  const [, backend] = await Promise.all([
-    buildModule(directory, { ...played.settings, ...buildSettings(platform) }),
-    startBackend(ports.SUPABASE_PORT, { directory: stored?.database }, stored?.files),
-  ]);
-  const gateway = await startGateway(
-    ports.GATEWAY_PORT,
-    { supabaseUrl, anonKey: ANON_KEY },
-    await createBus(),
-  );
+/** All that a module needs around it: Supabase, the gateway and the Shell. The database is in memory, unless `stored` names one. */
+export async function startServices(
+  { shellUrl, moduleUrl, supabaseUrl, gatewayUrl }: Platform,
+  stored?: Stored,
+) {
+  const project = { supabaseUrl, anonKey: ANON_KEY };
+  const backend = await startBackend(portOf(supabaseUrl), { directory: stored?.database }, stored?.files);
+  const gateway = await startGateway(portOf(gatewayUrl), project, await createBus());
   const shell = await startShell(
-    ports.SHELL_PORT,
-    {
-      supabaseUrl,
-      anonKey: ANON_KEY,
-      isLocal: true,
-      cronSecret: CRON_SECRET,
-      ...played.shell,
-    },
+    portOf(shellUrl),
+    { ...project, isLocal: true, cronSecret: CRON_SECRET, host: 'insolitum', moduleUrl },
     gateway,
   );
-  const server = await serveModule(directory, ports.MODULE_PORT, { ...played.settings, CRON_SECRET });
 
   async function close() {
-    await stop(server, 'SIGKILL');
     await shell.close();
-    await played.close();
     await gateway.stop();
     await backend.close();
   }
-  return { platform, gateway, close };
+  return { gateway, close };
+}
+
+/** A production build of the module in `directory`, in the local Shell, on free ports. */
+export async function startPlatform(directory: string, stored?: Stored) {
+  const platform = platformAt(await freePlatformPorts(), directory);
+  const [, services] = await Promise.all([
+    buildModule(directory, buildSettings(platform)),
+    startServices(platform, stored),
+  ]);
+  const server = await serveModule(directory, portOf(platform.moduleUrl), { CRON_SECRET });
+
+  async function close() {
+    await stop(server, 'SIGKILL');
+    await services.close();
+  }
+  return { platform, gateway: services.gateway, close };
 }

@@ -9,7 +9,7 @@ import type { Organization, Session } from './supabase';
 /** If a table's constraints refuse the made-up values, give the tenant tests valid ones here. */
 const SAMPLES: Record<string, object> = {};
 
-// Read here, because `--list` and editors load the tests without the global setup. Workers inherit the result.
+// Read here, because the tenant tests are made from the tables as they load. Workers inherit the result.
 if (!process.env.E2E_RELATIONS) {
   const database = await createPlainPostgres();
   process.env.E2E_RELATIONS = JSON.stringify(await readRelations(database));

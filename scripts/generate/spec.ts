@@ -1,7 +1,7 @@
 import type { TableNames } from './names';
 
 export const renderSpec = ({ table, title, route }: TableNames) => `
-import { expect, test } from '@/e2e/support/fixtures';
+import { expect, test } from '@/e2e/support/components';
 import { fillForm } from '@/e2e/support/forms';
 
 const TABLE = '${table}';
@@ -27,7 +27,7 @@ test('${title}: add a row, open its page, and delete it', async ({ openModule, o
 });`;
 
 export const renderLinesSpec = ({ table, title }: TableNames, parent: TableNames) => `
-import { expect, test } from '@/e2e/support/fixtures';
+import { expect, test } from '@/e2e/support/components';
 import { fillForm } from '@/e2e/support/forms';
 import { insertSample } from '@/e2e/support/sample-row';
 

@@ -1,4 +1,4 @@
-import { expect, test } from '@/e2e/support/fixtures';
+import { expect, test } from '@/e2e/support/routes';
 
 const VISITS = 'mymodule_service_visits';
 

@@ -1,4 +1,4 @@
-import { expect, test } from '@/e2e/support/fixtures';
+import { expect, test } from '@/e2e/support/components';
 import { fillForm } from '@/e2e/support/forms';
 
 const TABLE = 'mymodule_service_visits';

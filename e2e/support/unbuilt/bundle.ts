@@ -1,0 +1,48 @@
+import { join, resolve } from 'node:path';
+import type { InlineConfig } from 'vite';
+
+/** Where the bundles are, in the module's copy. */
+export const OUTPUT = { routes: '.bundles/routes', pages: '.bundles/pages' };
+
+async function bundle(entries: string, { build: output, ...config }: InlineConfig) {
+  // Loaded here, because only one of the workers bundles.
+  const [{ build }, { default: tailwind }] = await Promise.all([
+    import('vite'),
+    import('@tailwindcss/postcss'),
+  ]);
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    publicDir: false,
+    // postcss.config.mjs is in a form that only Next reads.
+    css: { postcss: { plugins: [tailwind()] } },
+    resolve: {
+      alias: [
+        { find: /^next\/server$/, replacement: join(entries, 'next-server.ts') },
+        { find: /^(server-only|.*\/FirstQuery)$/, replacement: join(entries, 'left-out.ts') },
+        { find: '@', replacement: resolve('.') },
+      ],
+    },
+    ...config,
+    build: { minify: false, reportCompressedSize: false, ...output },
+  });
+}
+
+/** Bundles the routes of the module in the working directory, for Node. */
+export const bundleRoutes = (entries: string) =>
+  bundle(entries, { build: { ssr: join(entries, 'routes.ts'), outDir: OUTPUT.routes } });
+
+/** Bundles its pages, for a browser. The server puts the settings into each page, so one bundle fits any platform. */
+export const bundlePages = (entries: string) =>
+  bundle(entries, {
+    define: { 'process.env.NODE_ENV': '"production"', 'process.env': 'globalThis.settings' },
+    build: {
+      outDir: OUTPUT.pages,
+      rolldownOptions: {
+        // A page that only a server can run, as one that imports node:fs, must not fail the other pages' tests.
+        shimMissingExports: true,
+        input: join(entries, 'pages.tsx'),
+        output: { entryFileNames: 'assets/pages.js', assetFileNames: 'assets/[name].[ext]' },
+      },
+    },
+  });

@@ -1,0 +1,6 @@
+// Stands in for `next/server`, whose own `after` works only inside Next.
+export { NextRequest, NextResponse, userAgent } from 'next/server.js';
+
+export function after(task: Promise<unknown> | (() => unknown)) {
+  if (typeof task === 'function') setImmediate(task);
+}

@@ -1,0 +1,3 @@
+import { importBundled } from '../../../config/import-bundled.mjs';
+
+await importBundled('e2e/support/worker-platform/main.ts');
