@@ -2,13 +2,14 @@ import { defineConfig } from '@playwright/test';
 import { browserOptions } from './e2e/support/browser';
 
 // `npm test` leaves these to `npm run test:all`.
-const SLOW = ['features/**/*.slow.spec.ts', 'e2e/hosts/*.spec.ts'];
+const [SLOW, OF_HOSTS] = ['*.slow.spec.ts', 'e2e/hosts/*.spec.ts'];
 
 export default defineConfig({
   projects: [
     { name: 'features', testDir: 'features', testIgnore: SLOW },
-    { name: 'module', testDir: 'e2e', testIgnore: SLOW },
-    { name: 'slow', testMatch: SLOW, testIgnore: '.local/**' },
+    { name: 'module', testDir: 'e2e', testIgnore: OF_HOSTS },
+    { name: 'slow', testDir: 'features', testMatch: SLOW },
+    { name: 'hosts', testDir: 'e2e', testMatch: OF_HOSTS },
   ],
   testMatch: '*.spec.ts',
   outputDir: '.local/test-results',

@@ -16,16 +16,7 @@ const LEFT_OUT = ['node_modules', 'package-lock.json', 'next-env.d.ts', 'bench',
 const isCopied = (entry: string) =>
   entry.startsWith('.prettier') || !(entry.startsWith('.') || LEFT_OUT.includes(entry));
 
-interface BuildSteps {
-  checksTypes?: boolean;
-  /** Whether it also writes the standalone server, as for Docker. */
-  isStandalone?: boolean;
-}
-
-const lighterConfig = ({
-  checksTypes,
-  isStandalone,
-}: BuildSteps) => `import { PHASE_PRODUCTION_BUILD } from 'next/constants.js';
+const lighterConfig = (isStandalone: boolean) => `import { PHASE_PRODUCTION_BUILD } from 'next/constants.js';
 import config from './module.config.mjs';
 export default async (phase) => {
   const base = await config(phase);
@@ -33,16 +24,10 @@ export default async (phase) => {
   return {
     ...base,
     output: ${isStandalone ? 'base.output' : 'undefined'},
-    typescript: { ...base.typescript, ignoreBuildErrors: ${!checksTypes} },
+    typescript: { ...base.typescript, ignoreBuildErrors: true },
     experimental: { ...base.experimental, turbopackSourceMaps: false },
   };
 };`;
-
-/** Leaves out source maps, and unless they are asked for, the other slow steps that change no code. */
-function lightenBuild(directory: string, steps: BuildSteps) {
-  cpSync(join(directory, 'next.config.mjs'), join(directory, 'module.config.mjs'));
-  writeFileSync(join(directory, 'next.config.mjs'), lighterConfig(steps));
-}
 
 function removeAllBut(directory: string, [kept, ...below]: string[]) {
   mkdirSync(directory, { recursive: true });
@@ -69,10 +54,14 @@ export function copyProject(source: string, name: string) {
   return directory;
 }
 
-/** A copy of this module to build or edit. */
-export function copyModule(name: string, steps: BuildSteps = {}) {
+/**
+ * A copy of this module to build or edit. Its build leaves out the slow steps that change no code: source maps, the check that
+ * `npm run typecheck` makes, and unless it is asked for, the standalone server.
+ */
+export function copyModule(name: string, { isStandalone = false } = {}) {
   const directory = copyProject('.', name);
-  lightenBuild(directory, steps);
+  cpSync('next.config.mjs', join(directory, 'module.config.mjs'));
+  writeFileSync(join(directory, 'next.config.mjs'), lighterConfig(isStandalone));
   return directory;
 }
 

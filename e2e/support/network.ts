@@ -19,7 +19,7 @@ function signal<Value = void>() {
 
 /**
  * What can happen between a page and its server. A request is named by its method and the end of its path, such as
- * `'PATCH', 'mymodule_items'`, and each call takes the next such request that no earlier call has taken.
+ * `'PATCH', 'mymodule_vehicles'`, and each call takes the next such request that no earlier call has taken.
  */
 export function networkOf(page: Page) {
   const rules: Rule[] = [];

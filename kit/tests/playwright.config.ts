@@ -1,17 +1,18 @@
 import { defineConfig } from '@playwright/test';
 import base from '../../playwright.config';
 
-// Each of these sets a module up, installs packages or builds. That takes minutes on a slow machine.
-const WHOLE_COMMANDS = { timeout: 600_000, fullyParallel: true };
-
+/** The starter's parts, by route, in a browser and in a build. */
 export default defineConfig({
   ...base,
+  // One more than CI has cores, because many tests wait for a token to expire or a server to come back.
+  workers: 3,
+  // Each worker of a project starts that project's platforms anew, so a short project gets only one. The longest come first.
   projects: [
-    { name: 'routes', testDir: 'routes' },
-    { name: 'components', testDir: 'components' },
-    { name: 'journeys', testDir: 'journeys' },
-    { name: 'hosts', testDir: '../../e2e/hosts' },
-    // These two are `.check.ts` files, because `tsc` passes `.spec.ts` files by.
+    { name: 'journeys', testDir: 'journeys', workers: 2 },
+    { name: 'hosts', testDir: '../../e2e/hosts', workers: 1 },
+    { name: 'components', testDir: 'components', workers: 2 },
+    { name: 'routes', testDir: 'routes', workers: 1 },
+    // Not `.spec.ts`, which `tsc` passes by.
     {
       name: 'browsers',
       testDir: 'browsers',
@@ -19,11 +20,6 @@ export default defineConfig({
       timeout: 240_000,
       expect: { timeout: 30_000 },
     },
-    { name: 'vercel', testDir: 'vercel', testMatch: '*.check.ts' },
-    // One worker, because most of them share a cluster.
-    { name: 'services', testDir: 'services', timeout: 300_000, workers: 1 },
-    { name: 'upgrade', testDir: 'upgrade', ...WHOLE_COMMANDS },
-    { name: 'commands', testDir: 'commands', ...WHOLE_COMMANDS },
   ],
   outputDir: '../../.local/starter-results',
   use: { ...base.use, timezoneId: 'Europe/Warsaw' },

@@ -12,8 +12,8 @@ import { adminClient, signIn } from '@/e2e/support/supabase';
 import { componentTest as base } from '../modules/example';
 
 const test = base.extend({
-  async project({}, use, { parallelIndex }) {
-    const directory = addTestPages(copyModule(`dev-${parallelIndex}`));
+  async project({}, use) {
+    const directory = addTestPages(copyModule('dev-command'));
     const ports = await freePlatformPorts();
     const started = [];
     const run = (...words) => started[started.push(runScript(directory, words, ports)) - 1];
@@ -26,6 +26,9 @@ const test = base.extend({
     for (const script of started) await script.stop();
   },
 });
+
+// One after another, so that they can share a folder and its compiler's cache.
+test.describe.configure({ mode: 'default' });
 
 test('npm run dev: hot reload, a new migration, Ctrl-C, kept data, and db:reset', async ({
   project,

@@ -1,7 +1,9 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test as base } from '@playwright/test';
+import { generate } from '../support/generate';
 import { degit } from '../support/project';
+import { checkTypes } from '../support/type-check';
 
 const test = base.extend({
   async project({}, use) {
@@ -23,16 +25,14 @@ function expectLinksToHold(contents) {
   }
 }
 
-/** The code that is not the checkout's under another name. `npm run lint` has seen the rest. */
-function codeOfItsOwn(project, id) {
+/** The files that are not the checkout's under another name. `npm run lint` has seen the rest. */
+function filesOfItsOwn(project, id) {
   const withoutLayout = (text) => text.replace(/[\s,]/g, '');
   const isAsInCheckout = (path, text) =>
     existsSync(path) &&
     withoutLayout(text.replaceAll(id, 'my-module').replaceAll(id.replaceAll('-', ''), 'mymodule')) ===
       withoutLayout(readFileSync(path, 'latin1'));
-  return [...project.contents()]
-    .filter(([path, text]) => /\.(tsx?|mjs)$/.test(path) && !isAsInCheckout(path, text))
-    .map(([path]) => path);
+  return [...project.contents()].filter(([path, text]) => !isAsInCheckout(path, text)).map(([path]) => path);
 }
 
 test('setup renames everything and removes the other hosts and the starter’s own tests; a command that is refused changes nothing', async ({
@@ -100,7 +100,8 @@ test('without the example, documents and a table with awkward names edit none of
   );
 
   const longest = 'order_'.padEnd(63 - 'worklog_'.length, 'x');
-  for (const line of [
+  generate(
+    project.root,
     'table assets code:text:required:unique manual:file --policy admins',
     'table work_orders title:text:required asset:ref=assets:required status:enum=open,done due_on:date notes:longtext',
     'column work_orders priority:integer number:counter=0 spares:refs=assets:required photos:files',
@@ -109,9 +110,7 @@ test('without the example, documents and a table with awkward names edit none of
     'workflow work_orders status open:done:admin --lock done',
     'dashboard desk work_orders',
     `table ${longest} user:text:required order:integer price:decimal default:boolean end:date at:timestamp ref:uuid sort:enum=a,b:required q:ref=assets group:longtext from:file:required --policy private`,
-  ]) {
-    await project.run(`npm run generate -- ${line}`);
-  }
+  );
   const changed = [...project.contents()]
     .filter(([path, text]) => before.get(path) !== text)
     .map(([path]) => path);
@@ -120,16 +119,15 @@ test('without the example, documents and a table with awkward names edit none of
     'lib/database.types.ts',
   ]);
 
-  const own = codeOfItsOwn(project, 'work-log');
+  const own = filesOfItsOwn(project, 'work-log');
   expect(own).toEqual(
     expect.arrayContaining(['app/api/session/route.ts', 'features/assets/assets.table.ts']),
   );
   const quoted = (paths) => paths.map((path) => `"${path}"`).join(' ');
-  await project.run(`npx eslint --max-warnings 0 ${quoted(own)}`);
-  const rewritten = [...project.contents()].filter(
-    ([path, text]) => !existsSync(path) || readFileSync(path, 'latin1') !== text,
+  await project.run(
+    `npx eslint --max-warnings 0 ${quoted(own.filter((path) => /\.(tsx?|mjs)$/.test(path)))}`,
   );
-  await project.run(`npx prettier --check --ignore-unknown ${quoted(rewritten.map(([path]) => path))}`);
+  await project.run(`npx prettier --check --ignore-unknown ${quoted(own)}`);
   await project.run('npm run typecheck && npx vitest run supabase/schema');
   const passed = await project.passes('assets|work.order|order.x|API table');
   for (const file of [
@@ -171,7 +169,8 @@ test('setup for another host keeps that host alone, and the example can still be
     [...project.contents().keys()].filter((path) => /nostr|giggle|workrock|bridgewise/.test(path)),
   ).toEqual([]);
   expectLinksToHold(project.contents());
-  await project.run('npm run typecheck && npm run embed:build');
+  await checkTypes(project.root);
+  await project.run('npm run embed:build');
   // Setup has cut the other hosts out of the settings, so the starter's test of them is run once more.
   project.write(
     'config/environment.test.ts',

@@ -5,6 +5,7 @@ import { test as base, expect, expectAccessible, moduleWindow } from '@/e2e/supp
 import { startPlatform } from '@/e2e/support/platform';
 import { SLOW_WORKER_FIXTURE } from '@/e2e/support/routes';
 import { BRAND, makeModule } from '../modules/branded';
+import { checkBuiltTypes } from '../support/type-check';
 
 const test = base.extend({
   platform: [
@@ -203,4 +204,8 @@ test('on a phone, a wide table’s first row is within the top 260 px, in both l
   await expect(button(app, 'Eksportuj')).toBeVisible();
   expect(await firstRowTop()).toBeLessThanOrEqual(260);
   expect(await app.locator('html').evaluate(({ scrollWidth }) => scrollWidth)).toBeLessThanOrEqual(360);
+});
+
+test('what shadcn has added has no type error', async ({ platform }) => {
+  expect(await checkBuiltTypes(platform.directory)).toBe('');
 });

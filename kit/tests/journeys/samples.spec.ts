@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { journeyTest as test, expect } from '../modules/generated';
 import { followJob } from '../support/importing';
+import { checkBuiltTypes } from '../support/type-check';
 
 const VEHICLES = 'mymodule_vehicles';
 
@@ -36,4 +37,8 @@ test('the docs’ job and route work from inside their feature, and the job neve
       readFileSync(`${parentPath}/${name}`, 'utf8').includes('add-vehicles'),
     ),
   ).toEqual([]);
+});
+
+test('the generated code and the docs’ samples have no type error', async ({ platform }) => {
+  expect(await checkBuiltTypes(platform.directory)).toBe('');
 });

@@ -1,5 +1,6 @@
 import { gatewayOf, openSocket } from '@/e2e/support/gateway';
 import { button, journeyTest as test, expect, WORK } from '../modules/plant-desk';
+import { checkBuiltTypes } from '../support/type-check';
 
 const titlesIn = async (organization) => (await organization.rows(WORK)).map(({ title }) => title).sort();
 
@@ -55,4 +56,8 @@ test('the Shell lists the docs’ schedule and runs it, and history names it', a
   await app.getByRole('link', { name: 'Overdue: Leak' }).click();
   await expect(app.getByRole('region', { name: 'History' })).toContainText('overdue-work (schedule)');
   expect(await organization.rows(WORK)).toHaveLength(3);
+});
+
+test('the tutorial’s code has no type error', async ({ platform }) => {
+  expect(await checkBuiltTypes(platform.directory)).toBe('');
 });

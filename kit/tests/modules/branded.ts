@@ -45,7 +45,7 @@ const run = (cwd: string, program: string, words: string[]) =>
 
 /** A re-branded copy of the module with many tabs, a wide table, and components that the shadcn CLI has added. */
 export async function makeModule() {
-  const directory = copyModule('look/module', { checksTypes: true });
+  const directory = copyModule('look/module');
   // The copy finds these packages above itself, as it does the starter's.
   const above = dirname(directory);
   const colours = readText('app/globals.css').replace('#8ba5ff', BRAND.dark).replace('#3450d1', BRAND.light);

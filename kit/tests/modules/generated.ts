@@ -3,7 +3,8 @@ import type { Fixtures, FrameLocator } from '@playwright/test';
 import type { Organization } from '@/e2e/support/supabase';
 import { readJsonFile } from '@/scripts/project/files';
 import { samplesIn } from '../support/doc-samples';
-import { copyGenerated, generate, writeInto } from './generator';
+import { generate } from '../support/generate';
+import { copyGenerated, writeInto } from './copy-generated';
 import { testsOn } from './levels';
 
 export { expect } from '@playwright/test';
@@ -32,7 +33,7 @@ function recipe(directory: string) {
   const manifest = readJsonFile(join(directory, 'module.json'));
   manifest.listing.pricing = PRICING;
   writeInto(directory, [['module.json', JSON.stringify(manifest)]]);
-  for (const words of COMMANDS) generate(directory, words);
+  generate(directory, ...COMMANDS);
   writeInto(
     directory,
     PAGES.flatMap((page) => [...samplesIn(`docs/${page}.md`)]),

@@ -1,6 +1,7 @@
 import { addTestPages } from '@/e2e/support/build';
 import { samplesIn } from '../support/doc-samples';
-import { copyGenerated, generate, writeInto } from './generator';
+import { generate } from '../support/generate';
+import { copyGenerated, writeInto } from './copy-generated';
 import { followTutorial } from './tutorial';
 
 /** What follows `npm run generate --`, after the tutorial: more of its capabilities together, and expense claims beside it. */
@@ -32,7 +33,7 @@ export const copyPlantDesk = (name: string) =>
   copyGenerated(name, (directory) => {
     addTestPages(directory, 'kit/tests/modules/plant-desk-pages');
     followTutorial(directory);
-    for (const words of COMMANDS) generate(directory, words);
+    generate(directory, ...COMMANDS);
     writeInto(directory, [
       ...PAGES.flatMap((page) => [...samplesIn(`docs/${page}.md`)]),
       ['supabase/migrations/29990101000000_key_rate.sql', LOWER_KEY_RATE],

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { readText } from '@/scripts/project/files';
 import { blocksIn, sampleOf } from '../support/doc-samples';
-import { generate, writeInto } from './generator';
+import { generate } from '../support/generate';
+import { writeInto } from './copy-generated';
 
 const GENERATE = 'npm run generate -- ';
 
@@ -28,8 +29,8 @@ export function followTutorial(directory: string) {
   for (const { language, lines } of blocksIn('docs/tutorial.md')) {
     if (language === 'diff') applyDiff(directory, lines);
     else if (language === 'sh') {
-      for (const line of lines.filter((line) => line.startsWith(GENERATE)))
-        generate(directory, line.slice(GENERATE.length));
+      const commands = lines.filter((line) => line.startsWith(GENERATE));
+      generate(directory, ...commands.map((line) => line.slice(GENERATE.length)));
     } else writeInto(directory, sampleOf(lines));
   }
 }

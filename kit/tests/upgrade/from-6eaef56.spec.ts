@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { setUp } from '../support/project';
+import { checkTypes } from '../support/type-check';
 import { COMPILED, migrationsOf, upgrade, withDevPlatform } from './commands';
 import { makeReleasedModule, RELEASED } from './module-6eaef56';
 import { expectWorkflowAndHistory } from './new-capabilities';
@@ -64,7 +65,8 @@ for (const hasExample of [true, false]) {
       await generate();
     }
     project.borrowPackages();
-    await project.run('npm run typecheck && npx vitest run supabase/schema');
+    await checkTypes(project.root);
+    await project.run('npx vitest run supabase/schema');
     expect(await project.passes(`vehicles${hasExample ? '|API table|by keyboard' : ''}`)).toContain(
       'vehicles.spec.ts',
     );

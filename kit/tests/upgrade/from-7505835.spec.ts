@@ -5,6 +5,7 @@ import { expect, test } from '@playwright/test';
 import { ANON_KEY } from '@/dev/backend/accounts';
 import { setUp } from '../support/project';
 import { signIn } from '@/e2e/support/supabase';
+import { checkTypes } from '../support/type-check';
 import { COMPILED, migrationsOf, upgrade, withDevPlatform } from './commands';
 import { ASSET, IMPORTED_ROWS, makeReleasedModule, RELEASED } from './module-7505835';
 import { expectWorkflowAndHistory } from './new-capabilities';
@@ -108,7 +109,8 @@ test(`a module of ${RELEASED} upgrades with no conflict, passes its checks, keep
   await project.run('npm ci --dry-run --offline --ignore-scripts');
 
   project.borrowPackages();
-  await project.run('npm run typecheck && npx vitest run supabase/schema');
+  await checkTypes(project.root);
+  await project.run('npx vitest run supabase/schema');
   // The tests that the release generated, and today's tenant tests of its tables that have files.
   expect(
     await project.passes('features.(assets|prices|remarks|claims|votes)|depot_(assets|claims)'),

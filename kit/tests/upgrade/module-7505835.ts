@@ -1,3 +1,4 @@
+import { generate } from '../support/generate';
 import { setUp } from '../support/project';
 
 export const RELEASED = '7505835';
@@ -124,7 +125,7 @@ export async function makeReleasedModule() {
   const [migration = ''] =
     (await project.run('npm run generate -- table votes title:text')).match(/supabase\S+sql/) ?? [];
   project.edit(migration, "'members');", "'everyone');");
-  for (const line of COMMANDS) await project.run(`npm run generate -- ${line.replace(/\s+/g, ' ')}`);
+  generate(project.root, ...COMMANDS);
   project.write('features/votes/jobs.ts', JOBS);
 
   project.write('dev/store.test.ts', STORE);

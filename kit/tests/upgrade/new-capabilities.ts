@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { generate } from '../support/generate';
 import type { projectAt } from '../support/project';
 import { withDevPlatform } from './commands';
 
@@ -7,13 +8,12 @@ export async function expectWorkflowAndHistory(
   project: ReturnType<typeof projectAt>,
   { prefix, table, filter }: Record<'prefix' | 'table' | 'filter', string>,
 ) {
-  for (const words of [
+  generate(
+    project.root,
     `column ${table} stage:enum=open,retired:default=open`,
     `workflow ${table} stage open:retired:admin --lock retired`,
     `history ${table}`,
-  ]) {
-    await project.run(`npm run generate -- ${words}`);
-  }
+  );
   await withDevPlatform(project, async ({ apiAs }) => {
     const [admin, member] = [await apiAs('alpha'), await apiAs('member')];
     const row = `db/${prefix}${table}?${filter}`;

@@ -33,7 +33,7 @@ export const PARTS: Record<string, Part> = {
       'docs/document.png',
     ],
     dependencies: ['knip', '@seriousme/openapi-schema-validator'],
-    scripts: ['bench', 'knip', 'test:units', 'test:starter', 'test:tenants'],
+    scripts: ['bench', 'knip', 'test:units', 'test:starter', 'test:system', 'test:tenants'],
   },
   hosts: {
     paths: [

@@ -1,4 +1,3 @@
-import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -20,14 +19,10 @@ const OTHER_INPUTS = [
   'docs/',
   'dev/backend/',
   'kit/tests/modules/',
-  'kit/tests/support/doc-samples.ts',
+  'kit/tests/support/',
   'package-lock.json',
   '.prettier',
 ];
-
-/** Runs the generator as a shell would, which is how a reader's quotes are read. */
-export const generate = (cwd: string, words: string) =>
-  execSync(`"${process.execPath}" --import tsx scripts/generate.ts ${words}`, { cwd, stdio: 'pipe' });
 
 export const writeInto = (directory: string, files: Iterable<readonly [string, string]>) =>
   writeFiles(new Map([...files].map(([path, text]) => [join(directory, path), text])));
@@ -58,11 +53,11 @@ function copyAuthorsFiles(from: string, to: string) {
 }
 
 /**
- * A copy of the module in which `recipe` has been followed. Generating takes most of a minute, so what it wrote is kept
- * until one of its inputs changes. The copy's build checks the types, which nothing else does for generated code.
+ * A copy of the module in which `recipe` has been followed. Generating takes a while, so what it wrote is kept
+ * until one of its inputs changes.
  */
 export function copyGenerated(name: string, recipe: (directory: string) => void) {
-  const directory = copyModule(name, { checksTypes: true });
+  const directory = copyModule(name);
   const kept = workFolder(`${name}-kept`);
   const stamp = join(kept, fingerprint());
   if (existsSync(stamp)) copyAuthorsFiles(kept, directory);
