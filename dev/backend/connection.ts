@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { PGlite } from '@electric-sql/pglite';
 import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { blankDatabase } from './blank-database';
 import type { Sql } from './migrations';
@@ -25,6 +26,17 @@ async function openDirectory<Opened>(directory: string, open: () => Promise<Open
   });
   rmSync(unfinished, { force: true });
   return opened;
+}
+
+/**
+ * PGlite copies all its parsers for each statement, which takes over a third of a short one's time. Most are for arrays of the
+ * system catalogs' rows, which no query returns.
+ */
+async function dropCatalogParsers(database: Pick<PGlite, 'query' | 'parsers'>) {
+  const { rows } = await database.query<{ typarray: number }>(
+    `select typarray from pg_type where typtype = 'c' and typnamespace::regnamespace::text in ('pg_catalog', 'information_schema')`,
+  );
+  for (const { typarray } of rows) delete database.parsers[typarray];
 }
 
 /** Real PostgreSQL for a URL; otherwise PGlite, in a directory or in memory. */
@@ -69,6 +81,7 @@ export async function connect(storage: Storage) {
       },
     });
     await opening.driver.waitReady;
+    await dropCatalogParsers(opening.driver);
     return opening;
   }
   const connection = await (directory ? openDirectory(directory, open) : open());

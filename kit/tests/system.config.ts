@@ -11,9 +11,9 @@ export default defineConfig({
     // One worker, because most of them share a cluster.
     { name: 'services', testDir: 'services', workers: 1 },
     { name: 'commands', testDir: 'commands', fullyParallel: true },
-    { name: 'upgrade', testDir: 'upgrade', fullyParallel: true },
     // Not `.spec.ts`, which `tsc` passes by.
     { name: 'vercel', testDir: 'vercel', testMatch: '*.check.ts' },
+    { name: 'upgrade', testDir: 'upgrade', fullyParallel: true },
   ],
   outputDir: '../../.local/system-results',
   timeout: 900_000,

@@ -129,7 +129,8 @@ test('without the example, documents and a table with awkward names edit none of
   );
   await project.run(`npx prettier --check --ignore-unknown ${quoted(own)}`);
   await project.run('npm run typecheck && npx vitest run supabase/schema');
-  const passed = await project.passes('assets|work.order|order.x|API table');
+  // None of these needs a build. The screenshots below make one, and open it in the Shell.
+  const passed = await project.passes('assets|work.order|order.x');
   for (const file of [
     'assets',
     'work-orders',
@@ -140,7 +141,6 @@ test('without the example, documents and a table with awkward names edit none of
     'tenants-roles',
     'tenants-files',
     'tenants-search',
-    'lifecycle',
   ])
     expect(passed).toContain(`${file}.spec.ts`);
 

@@ -10,17 +10,12 @@ const ROWS = 20_000;
 const eventsOf = (moduleUrl, id) => `${moduleUrl}/api/jobs/${id}/events`;
 
 const test = base.extend({
-  /** A second instance of the same build, for a test to kill. */
+  /** A second instance of the same build. */
   async instance({ platform }, use) {
     const [port] = await freePorts(1);
-    let server = await serveModule(platform.directory, port);
-    const kill = () => stop(server, 'SIGKILL');
-    await use({
-      url: `http://127.0.0.1:${port}`,
-      kill,
-      start: async () => (server = await serveModule(platform.directory, port)),
-    });
-    await kill();
+    const server = await serveModule(platform.directory, port);
+    await use({ url: `http://127.0.0.1:${port}` });
+    await stop(server, 'SIGKILL');
   },
 });
 
@@ -32,22 +27,6 @@ async function expectEachRowOnce(organization, events) {
   expect([names.length, new Set(names).size]).toEqual([ROWS, ROWS]);
   expect(await organization.rows('mymodule_job_steps', 'position')).toEqual([]);
 }
-
-test('SIGKILL in mid-import: after a restart every row is there exactly once', async ({
-  instance,
-  organization,
-}) => {
-  const id = await startImport(instance.url, organization.headers(), csvOf(ROWS));
-  let atKill;
-  const events = await followJob(eventsOf(instance.url, id), organization.headers, async (event) => {
-    if (atKill || !isMidway(event)) return;
-    await instance.kill();
-    [atKill] = await organization.rows('mymodule_jobs');
-    await instance.start();
-  });
-  expect(atKill.status).toBe('running');
-  await expectEachRowOnce(organization, events);
-});
 
 test('two streams on two instances apply every row once', async ({ instance, platform, organization }) => {
   const id = await startImport(platform.moduleUrl, organization.headers(), csvOf(ROWS));

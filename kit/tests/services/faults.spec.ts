@@ -49,6 +49,10 @@ for (const [name, strike] of Object.entries(FAULTS)) {
     expect([struck.status, events.at(-1).name]).toEqual(['running', 'done']);
     const names = (await organization.rows('mymodule_items')).map(({ name }) => name);
     expect([names.length, new Set(names).size]).toEqual([ROWS, ROWS]);
+    expect(events.filter(({ name }) => name !== 'progress')).toMatchObject([
+      { name: 'done', data: { written: ROWS } },
+    ]);
+    expect(await organization.rows('mymodule_job_steps', 'position')).toEqual([]);
   });
 }
 

@@ -67,9 +67,9 @@ for (const hasExample of [true, false]) {
     project.borrowPackages();
     await checkTypes(project.root);
     await project.run('npx vitest run supabase/schema');
-    expect(await project.passes(`vehicles${hasExample ? '|API table|by keyboard' : ''}`)).toContain(
-      'vehicles.spec.ts',
-    );
+    // Both modules have the same table, so only one runs its tenant tests, and tries the roles and the job below.
+    const tests = hasExample ? 'vehicles|API table|by keyboard' : 'vehicles.spec';
+    expect(await project.passes(tests)).toContain('vehicles.spec.ts');
 
     await withDevPlatform(project, async (platform) => {
       await page.goto(platform.shellUrl);
@@ -83,7 +83,7 @@ for (const hasExample of [true, false]) {
         await expect(app.locator('tbody [data-part=name]')).toHaveText(['Staged', 'CNC mill'], COMPILED);
       await app.getByRole('link', { name: 'Vehicles' }).click();
       await expect(app.getByRole('row', { name: 'WX 123 900' })).toBeVisible(COMPILED);
-      await expectRolesAndJob(platform);
+      if (hasExample) await expectRolesAndJob(platform);
     });
     // Only this one has given its table today's screens.
     if (!hasExample)
