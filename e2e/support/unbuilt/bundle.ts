@@ -17,6 +17,7 @@ async function bundle(entries: string, { build: output, ...config }: InlineConfi
     // postcss.config.mjs is in a form that only Next reads.
     css: { postcss: { plugins: [tailwind()] } },
     resolve: {
+      tsconfigPaths: true,
       alias: [
         { find: /^next\/server$/, replacement: join(entries, 'next-server.ts') },
         { find: /^(server-only|.*\/FirstQuery)$/, replacement: join(entries, 'left-out.ts') },
@@ -24,7 +25,13 @@ async function bundle(entries: string, { build: output, ...config }: InlineConfi
       ],
     },
     ...config,
-    build: { minify: false, reportCompressedSize: false, ...output },
+    build: {
+      minify: false,
+      reportCompressedSize: false,
+      ...output,
+      // A file that only Next can run, such as a page that imports node:fs or next/font, must fail no test but its own.
+      rolldownOptions: { shimMissingExports: true, ...output?.rolldownOptions },
+    },
   });
 }
 
@@ -39,8 +46,6 @@ export const bundlePages = (entries: string) =>
     build: {
       outDir: OUTPUT.pages,
       rolldownOptions: {
-        // A page that only a server can run, as one that imports node:fs, must not fail the other pages' tests.
-        shimMissingExports: true,
         input: join(entries, 'pages.tsx'),
         output: { entryFileNames: 'assets/pages.js', assetFileNames: 'assets/[name].[ext]' },
       },

@@ -44,6 +44,10 @@ async function show() {
   if (pathname !== location.pathname) return;
 
   const { file, params } = found;
+  if (file.default.constructor.name === 'AsyncFunction')
+    throw new Error(
+      `${pathname} is an async server component. Import test from @/e2e/support/fixtures, which builds it.`,
+    );
   root.render(
     <AppRouterContext value={router}>
       <PathnameContext value={pathname}>

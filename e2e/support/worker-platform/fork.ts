@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { openSync, readFileSync } from 'node:fs';
+import { fstatSync, openSync, readFileSync } from 'node:fs';
 import { stop } from '../../../dev/next-process';
 import type { Platform } from '../addresses';
 import { logFile } from '../build';
@@ -18,11 +18,13 @@ export interface ForkOptions {
 export async function forkPlatform(options: ForkOptions) {
   const path = logFile(options.platform.directory);
   const log = openSync(path, 'a');
+  const earlierBytes = fstatSync(log).size;
   const child = fork('e2e/support/worker-platform/start.mjs', [JSON.stringify(options)], {
     execArgv: [],
     stdio: ['ignore', log, log, 'ipc'],
   });
   const [news] = await Promise.race([once(child, 'message'), once(child, 'exit')]);
-  if (news !== 'ready') throw new Error(`The platform did not start:\n${readFileSync(path, 'utf8')}`);
+  if (news !== 'ready')
+    throw new Error(`The platform did not start:\n${readFileSync(path).subarray(earlierBytes)}`);
   return () => stop(child);
 }
