@@ -29,7 +29,7 @@ async function bundle(entries: string, { build: output, ...config }: InlineConfi
       minify: false,
       reportCompressedSize: false,
       ...output,
-      // A file that only Next can run, such as a page that imports node:fs or next/font, must fail no test but its own.
+      // A file that only Next can run, such as a page that imports more of next/server, must fail no test but its own.
       rolldownOptions: { shimMissingExports: true, ...output?.rolldownOptions },
     },
   });

@@ -7,7 +7,7 @@ test('a page that only Next can render says so, and the module’s other pages s
   allowErrors,
 }) => {
   allowErrors(/async server component/);
-  const [error] = await Promise.all([page.waitForEvent('pageerror'), openModule({ page: '/own/disk' })]);
-  expect(error.message).toContain('/own/disk is an async server component');
+  const [error] = await Promise.all([page.waitForEvent('pageerror'), openModule({ page: '/own/on-server' })]);
+  expect(error.message).toContain('/own/on-server is an async server component');
   await expect((await openModule()).getByText('No equipment yet')).toBeVisible();
 });
