@@ -13,7 +13,7 @@ import { forkPlatform } from './worker-platform/fork';
 export { expect };
 
 /** For a fixture that may have to wait for a build. */
-export const SLOW_WORKER_FIXTURE = { scope: 'worker', timeout: 300_000 } as const;
+export const SLOW_WORKER_FIXTURE = { scope: 'worker', timeout: 600_000 } as const;
 
 interface KeyOptions {
   name?: string;

@@ -36,18 +36,21 @@ const router: AppRouterInstance = {
   bfcacheId: '',
 };
 
+function refuse(pathname: string, cause: string): never {
+  throw new Error(
+    `${pathname} cannot be rendered without Next: ${cause}. For a build, import test from @/e2e/support/fixtures.`,
+  );
+}
+
 /** Renders the address's page in the starter's providers. The module's layouts are left out: they may need Next's compiler. */
 async function show() {
   const { pathname, searchParams } = new URL(location.href);
-  const found = await findPage(pathname);
+  const found = await findPage(pathname).catch((error) => refuse(pathname, String(error)));
   if (!found) throw new Error(`No page in app/ has the address ${pathname}.`);
   if (pathname !== location.pathname) return;
 
   const { file, params } = found;
-  if (file.default.constructor.name === 'AsyncFunction')
-    throw new Error(
-      `${pathname} is an async server component. Import test from @/e2e/support/fixtures, which builds it.`,
-    );
+  if (file.default.constructor.name === 'AsyncFunction') refuse(pathname, 'it is an async server component');
   root.render(
     <AppRouterContext value={router}>
       <PathnameContext value={pathname}>

@@ -17,9 +17,9 @@ const STAND_IN = /(?<=localhost:|127\.0\.0\.1:)1000[1-4]\b/g;
 const buildOf = (moduleFolder: string) => join(moduleFolder, '.next');
 
 /** Builds the module in `moduleFolder`. All builds of a worker are made at one path, where they share the compiler's cache. */
-export async function buildForWorkers(moduleFolder: string, workerIndex: number, settings = {}) {
+export async function buildForWorkers(moduleFolder: string, workerIndex: number) {
   const directory = copyProject(moduleFolder, `worker-${workerIndex}`);
-  await buildModule(directory, { ...buildSettings(platformAt(STAND_IN_PORTS, directory)), ...settings });
+  await buildModule(directory, buildSettings(platformAt(STAND_IN_PORTS, directory)));
   const built = join(directory, '.next');
   cpSync(built, buildOf(moduleFolder), {
     recursive: true,

@@ -6,8 +6,10 @@ test('a page that only Next can render says so, and the module’s other pages s
   page,
   allowErrors,
 }) => {
-  allowErrors(/async server component/);
-  const [error] = await Promise.all([page.waitForEvent('pageerror'), openModule({ page: '/own/on-server' })]);
-  expect(error.message).toContain('/own/on-server is an async server component');
+  allowErrors(/cannot be rendered without Next/);
+  for (const path of ['/own/async', '/own/on-server']) {
+    const [error] = await Promise.all([page.waitForEvent('pageerror'), openModule({ page: path })]);
+    expect(error.message).toContain(`${path} cannot be rendered without Next`);
+  }
   await expect((await openModule()).getByText('No equipment yet')).toBeVisible();
 });

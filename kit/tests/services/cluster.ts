@@ -7,6 +7,7 @@ import { startGateway } from '@/dev/gateway/server';
 import { freePorts } from '@/dev/ports';
 import { startShell } from '@/dev/shell/server';
 import { buildModule, copyModule } from '@/e2e/support/build';
+import { SLOW_WORKER_FIXTURE } from '@/e2e/support/routes';
 import { createOrganization, signIn } from '@/e2e/support/supabase';
 import { startNats, startPostgres } from './daemons';
 import { startBalancer, startLink } from './proxies';
@@ -88,6 +89,6 @@ export const test = base.extend<object, { cluster: Awaited<ReturnType<typeof sta
       await use(cluster);
       await cluster.close();
     },
-    { scope: 'worker', timeout: 300_000 },
+    SLOW_WORKER_FIXTURE,
   ],
 });

@@ -5,6 +5,7 @@ import { test as base } from '@playwright/test';
 import { ANON_KEY } from '@/dev/backend/accounts';
 import { startBackend } from '@/dev/backend/server';
 import { freePorts } from '@/dev/ports';
+import { SLOW_WORKER_FIXTURE } from '@/e2e/support/routes';
 import { buildForVercel, type Build } from './build';
 
 export const test = base.extend<object, { build: Build & { supabaseUrl: string } }>({
@@ -21,7 +22,6 @@ export const test = base.extend<object, { build: Build & { supabaseUrl: string }
         rmSync(root, { recursive: true, force: true });
       }
     },
-    // It installs Node, Vercel's CLI and the module's packages.
-    { scope: 'worker', timeout: 600_000 },
+    SLOW_WORKER_FIXTURE,
   ],
 });
