@@ -1,12 +1,12 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { buildModule } from '../e2e/support/build';
+import { buildModule, workFolder } from '../e2e/support/build';
 
 export type Baseline = 'floor' | 'documented';
 
 export function copyBaseline(name: Baseline, folder: string = name) {
-  const directory = resolve('.local/work', folder);
+  const directory = workFolder(folder);
   rmSync(directory, { recursive: true, force: true });
   cpSync(`bench/baselines/${name}`, directory, { recursive: true });
   return directory;

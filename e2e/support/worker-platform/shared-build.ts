@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Ports } from '../../../dev/ports';
-import { buildSettings, platformAt, type Platform } from '../addresses';
+import { buildSettings, platformAt, portOf, type Platform } from '../addresses';
 import { buildModule, copyProject } from '../build';
 
 // A build has the platform's addresses in it. So that one build serves every worker, it is made with these, and each
@@ -32,17 +32,14 @@ export async function buildForWorkers(moduleFolder: string, workerIndex: number)
 export function installBuild(moduleFolder: string, { directory, ...urls }: Platform) {
   const standIns = platformAt(STAND_IN_PORTS, directory);
   const ports = new Map(
-    Object.entries(urls).map(([name, url]) => [
-      new URL(standIns[name as keyof Platform]).port,
-      new URL(url).port,
-    ]),
+    Object.entries(urls).map(([name, url]) => [portOf(standIns[name as keyof Platform]), portOf(url)]),
   );
   const built = join(directory, '.next');
   cpSync(buildOf(moduleFolder), built, { recursive: true, verbatimSymlinks: true });
   for (const path of filesIn(built)) {
     // Latin-1 keeps every byte as it is.
     const text = readFileSync(path, 'latin1');
-    const changed = text.replace(STAND_IN, (port) => ports.get(port)!);
+    const changed = text.replace(STAND_IN, (port) => String(ports.get(Number(port))));
     if (changed !== text) writeFileSync(path, changed, 'latin1');
   }
 }

@@ -1,6 +1,5 @@
-import { componentTest as test, expect } from '../modules/plant-desk';
+import { componentTest as test, expect, LEAVE } from '../modules/plant-desk';
 
-const TABLE = 'mymodule_leave_requests';
 const PAGE = '/leave-requests';
 
 test('a form starts with the user, picks by keyboard, and says so when the chosen person has just left', async ({
@@ -33,7 +32,7 @@ test('a form starts with the user, picks by keyboard, and says so when the chose
   await expect(app.getByRole('row', { name: /Holiday/ })).toContainText(
     /Alpha Member.*Alpha Admin.*Alpha Member/,
   );
-  expect(await organization.rows(TABLE)).toMatchObject([
+  expect(await organization.rows(LEAVE)).toMatchObject([
     { employee_id: member.user.id, approver_id: alpha.user.id },
   ]);
 });

@@ -4,10 +4,9 @@ import { serveModule } from '@/e2e/support/build';
 import { expect } from '@/e2e/support/fixtures';
 import { signIn } from '@/e2e/support/supabase';
 import { journeyTest as base } from '../modules/example';
-import { csvOf, followJob, isMidway, startImport } from '../support/importing';
+import { csvOf, eventsOf, followJob, isMidway, startImport } from '../support/importing';
 
 const ROWS = 20_000;
-const eventsOf = (moduleUrl, id) => `${moduleUrl}/api/jobs/${id}/events`;
 
 const test = base.extend({
   /** A second instance of the same build. */

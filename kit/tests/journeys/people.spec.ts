@@ -1,6 +1,5 @@
-import { expect, journeyTest as test } from '../modules/plant-desk';
+import { expect, journeyTest as test, LEAVE } from '../modules/plant-desk';
 
-const TABLE = 'mymodule_leave_requests';
 const PAGE = '/leave-requests';
 
 // A journey, because which names are asked for together depends on how Next joins the lazy scripts.
@@ -13,7 +12,7 @@ test('a list reads its names in one request, marks who has left, and filters by 
   const marked = await organization.addPerson('<b>Bold</b>');
   const people = [alpha.user, both.user, member.user, marked];
   await organization.insert(
-    TABLE,
+    LEAVE,
     people.map(({ id }, index) => ({ reason: `Leave ${index}`, employee_id: id })),
   );
   await organization.removeMember(both.user);

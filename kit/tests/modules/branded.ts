@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { readText, toJson, writeFiles } from '@/scripts/project/files';
+import { readText, toJson } from '@/scripts/project/files';
 import { copyModule } from '@/e2e/support/build';
+import { generate } from '../support/generate';
+import { writeInto } from './copy-generated';
 import { ITEM, PAGE } from './shadcn-item';
 
 // Exactly these, so that a new release cannot change what is checked.
@@ -56,17 +58,15 @@ export async function makeModule() {
     ['../samples.json', toJson(ITEM)],
     ['../package.json', toJson({ private: true, dependencies: PACKAGES })],
   ] as const;
-  writeFiles(new Map(files.map(([path, text]) => [join(directory, path), text])));
+  writeInto(directory, files);
+  generate(directory, WIDE_TABLE);
 
-  await Promise.all([
-    run(above, 'npm', [
-      'install',
-      '--legacy-peer-deps',
-      '--ignore-scripts',
-      '--prefer-offline',
-      '--no-audit',
-    ]),
-    run(directory, process.execPath, ['--import', 'tsx', 'scripts/generate.ts', ...WIDE_TABLE.split(/\s+/)]),
+  await run(above, 'npm', [
+    'install',
+    '--legacy-peer-deps',
+    '--ignore-scripts',
+    '--prefer-offline',
+    '--no-audit',
   ]);
   await run(directory, join(above, 'node_modules/.bin/shadcn'), ['add', '--yes', '../samples.json']);
   return directory;

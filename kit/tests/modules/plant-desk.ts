@@ -11,6 +11,7 @@ export const ORDERS = 'mymodule_purchase_orders';
 export const LINES = 'mymodule_order_lines';
 export const WORK = 'mymodule_work_orders';
 export const TAGS = 'mymodule_tags';
+export const LEAVE = 'mymodule_leave_requests';
 
 type Row = Record<string, unknown> & { id: string };
 

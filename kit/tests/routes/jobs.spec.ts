@@ -1,8 +1,6 @@
 import { expect } from '@/e2e/support/routes';
 import { routeTest as test } from '../modules/example';
-import { followJob, startImport } from '../support/importing';
-
-const eventsOf = (moduleUrl, id) => `${moduleUrl}/api/jobs/${id}/events`;
+import { eventsOf, followJob, startImport } from '../support/importing';
 
 test('another organization’s job is a 404, even for a member of both', async ({
   platform,

@@ -1,7 +1,5 @@
-import { routeTest as test, expect } from '../modules/plant-desk';
+import { routeTest as test, expect, LEAVE } from '../modules/plant-desk';
 import { followJob } from '../support/importing';
-
-const TABLE = 'mymodule_leave_requests';
 
 test('a file names people by email, and its rows can be imported again after one has left', async ({
   platform,
@@ -9,7 +7,7 @@ test('a file names people by email, and its rows can be imported again after one
   sessions: { alpha, beta, member },
   request,
 }) => {
-  const url = `${platform.moduleUrl}/api/tables/${TABLE}`;
+  const url = `${platform.moduleUrl}/api/tables/${LEAVE}`;
   const headers = organization.headers();
   const exported = async (query = '') => (await request.get(`${url}/export${query}`, { headers })).text();
   async function send(data, query = '') {
@@ -17,7 +15,7 @@ test('a file names people by email, and its rows can be imported again after one
     return (await followJob(`${platform.moduleUrl}/api/jobs/${id}/events`, organization.headers)).at(-1).data;
   }
   const employees = async () =>
-    (await organization.rows(TABLE, 'reason')).map((row) => [row.reason, row.employee_id]);
+    (await organization.rows(LEAVE, 'reason')).map((row) => [row.reason, row.employee_id]);
 
   const lines = ['A,MEMBER@example.test', 'B,', `C,${beta.user.email}`, 'D,Alpha Member'];
   expect(await send(['Reason,Employee', ...lines].join('\n'))).toMatchObject({ written: 2 });

@@ -9,6 +9,8 @@ export async function startImport(moduleUrl: string, headers: Record<string, str
   return (await response.json()).id as string;
 }
 
+export const eventsOf = (moduleUrl: string, id: string) => `${moduleUrl}/api/jobs/${id}/events`;
+
 /** Follows a job with the module's own stream client, which here gets its token from `headers` and not from a Shell. */
 export async function followJob(
   url: string,

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, unlinkSync }
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect } from '@playwright/test';
+import { workFolder } from '@/e2e/support/build';
 import { listFiles, readText, writeFiles } from '@/scripts/project/files';
 
 export const run = (cwd: string, line: string) =>
@@ -71,7 +72,7 @@ export async function degit() {
 
 /** A module that setup has made from a commit. It is below the checkout, whose node_modules it uses. */
 export async function setUp(commit: string, folder: string, flags: string) {
-  const root = resolve('.local/work', folder);
+  const root = workFolder(folder);
   rmSync(root, { recursive: true, force: true });
   mkdirSync(root, { recursive: true });
   await run('.', `git archive ${commit} | tar -x -C "${root}"`);

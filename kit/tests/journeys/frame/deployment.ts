@@ -1,26 +1,20 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
-import { join } from 'node:path';
 import { stop } from '@/dev/next-process';
 import { freePorts, listen } from '@/dev/ports';
 import { buildSettings, portOf, type Platform } from '@/e2e/support/addresses';
 import { buildModule, serveModule } from '@/e2e/support/build';
 import { SLOW_WORKER_FIXTURE } from '@/e2e/support/routes';
 import { copyExample, journeyTest as base } from '../../modules/example';
+import { projectAt } from '../../support/project';
 
 const FAIL_IF_TOLD = "if (process.getBuiltinModule('fs').existsSync('fail')) throw new Error('Fails.');";
-
-function edit(path: string, from: string, to: string) {
-  const text = readFileSync(path, 'utf8');
-  if (!text.includes(from)) throw new Error(`${path} no longer has "${from}".`);
-  writeFileSync(path, text.replace(from, to));
-}
 
 /** The next version: none of its chunks has an old name, and its layout fails while a file named `fail` is there. */
 async function startNextVersion(platform: Platform, workerIndex: number) {
   const directory = copyExample(`worker-${workerIndex}`);
-  edit(join(directory, 'app/own/Chart.tsx'), 'The chart', 'The new chart');
-  edit(join(directory, 'app/layout.tsx'), '  return (', `  ${FAIL_IF_TOLD}\n  return (`);
+  const project = projectAt(directory);
+  project.edit('app/own/Chart.tsx', 'The chart', 'The new chart');
+  project.edit('app/layout.tsx', '  return (', `  ${FAIL_IF_TOLD}\n  return (`);
 
   await buildModule(directory, { ...buildSettings(platform), NEXT_HASH_SALT: 'next-version' });
   const [port = 0] = await freePorts(1);
